@@ -1,0 +1,106 @@
+# yaml-language-server: $schema=../../../schemas/rules.schema.json
+# Article 12, paragraph 2: when an amendment to a Regulation is adopted.
+add:
+  notified_on:
+    title: {en: Date of the Secretary-General's notification, fr: Date de la notification du Secrétaire général}
+    cite: Article 12, 2
+    input: {type: date}
+
+  parties_applying:
+    title: {en: Parties applying the Regulation on that date, fr: Parties appliquant le Règlement à cette date}
+    cite: Article 12, 2
+    input: {type: integer, range: x >= 1}
+
+  objections:
+    title: {en: Those of them that object within the six months, fr: Celles d'entre elles qui s'y opposent dans les six mois}
+    cite: Article 12, 2
+    input: {type: integer, range: x >= 0}
+    checks:
+      - that: objections <= parties_applying
+        else:
+          en: There are more objections than Parties applying the Regulation.
+          fr: Il y a plus d'objections que de Parties appliquant le Règlement.
+
+  objection_deadline:
+    title: {en: End of the six months for objections, fr: Fin du délai d'objection de six mois}
+    cite: Article 12, 2
+    basis: text
+    result: true
+    formula: add_months(notified_on, 6)
+    reading:
+      en: The period ends on the same day of the sixth month, or on that month's last day if it is shorter.
+      fr: Le délai finit le même quantième du sixième mois, ou le dernier jour de ce mois s'il est plus court.
+
+  objections_to_block:
+    title: {en: Fewest objections that exceed one third, fr: Plus petit nombre d'objections dépassant le tiers}
+    cite: Article 12, 2
+    basis: text
+    result: true
+    formula: floor(parties_applying / 3) + 1
+
+  adopted:
+    title: {en: Adopted when the six months end, fr: Adopté à l'issue des six mois}
+    cite: Article 12, 2
+    basis: text
+    result: true
+    require: objections <= objections_to_block - 1
+    reading:
+      en: >-
+        Word for word, the French could mean that the silence of more than a third is enough.
+        It is read as adopting the amendment unless more than a third object.
+      fr: >-
+        À la lettre, le texte pourrait vouloir dire que le silence de plus d'un tiers suffit.
+        On retient que l'amendement est adopté sauf si plus d'un tiers s'y opposent.
+
+  adoption_status:
+    title: {en: State of the amendment on the date asked, fr: État de l'amendement à la date demandée}
+    cite: Article 12, 2
+    basis: text
+    result: true
+    reading:
+      en: The amendment counts as adopted on the day on which the period ends.
+      fr: L'amendement est tenu pour adopté le jour où le délai prend fin.
+    decision:
+      steps:
+        notification:
+          ask:
+            en: Has the amendment been notified?
+            fr: L'amendement a-t-il été notifié ?
+          if: date >= notified_on
+          yes: one_third
+          no: not_notified
+        one_third:
+          ask:
+            en: Do at most one third of the Parties object?
+            fr: Un tiers au plus des Parties s'y opposent-elles ?
+          if: adopted
+          yes: six_months
+          no: rejected
+        six_months:
+          ask:
+            en: Have the six months ended?
+            fr: Les six mois sont-ils écoulés ?
+          if: date >= objection_deadline
+          yes: deemed_adopted
+          no: open_to_objection
+      outcomes:
+        not_notified: {title: {en: Not yet notified, fr: Pas encore notifié}}
+        open_to_objection: {title: {en: Still open to objection, fr: Encore ouvert aux objections}}
+        deemed_adopted: {title: {en: Deemed adopted, fr: Réputé adopté}}
+        rejected: {title: {en: Rejected, fr: Rejeté}}
+
+  parties_bound:
+    title: {en: Parties that the amendment binds, fr: Parties liées par l'amendement}
+    cite: Article 12, 2
+    basis: text
+    result: true
+    applies_if: adopted
+    formula: parties_applying - objections
+
+  declaration:
+    title: {en: Declaration of adoption, fr: Déclaration d'adoption}
+    cite: Article 12, 2
+    basis: text
+    provision:
+      en: Once the period is over, the Secretary-General promptly announces the adoption. It binds the Parties applying the Regulation, except those that objected.
+      fr: Le délai passé, le Secrétaire général annonce sans tarder l'adoption. Elle lie les Parties qui appliquent le Règlement, sauf celles qui s'y sont opposées.

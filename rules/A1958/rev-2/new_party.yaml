@@ -1,0 +1,71 @@
+# yaml-language-server: $schema=../../../schemas/rules.schema.json
+# Article 12, paragraph 3: a State that joins while an amendment is under way.
+add:
+  joined_on:
+    title: {en: Date on which the State became a Party, fr: Date à laquelle l'État est devenu Partie}
+    cite: Article 12, 3
+    input: {type: date}
+
+  draft_communicated_on:
+    title: {en: Date on which the draft amendment was sent to it, fr: Date à laquelle le projet d'amendement lui a été communiqué}
+    cite: Article 12, 3
+    input: {type: date}
+    checks:
+      - that: draft_communicated_on >= notified_on
+        else:
+          en: The draft cannot have been sent to the new Party before the amendment was notified.
+          fr: Le projet ne peut pas avoir été communiqué à la nouvelle Partie avant la notification de l'amendement.
+
+  accepted_on:
+    title: {en: "Date of its formal acceptance, if any", fr: "Date de son acceptation formelle, le cas échéant"}
+    cite: Article 12, 3
+    input: {type: date, optional: true}
+    checks:
+      - that: not applies(accepted_on) or accepted_on >= joined_on
+        else:
+          en: A State cannot accept the amendment before it is a Party.
+          fr: Un État ne peut pas accepter l'amendement avant d'être Partie.
+
+  amendment_in_force_on:
+    title: {en: Entry into force of the amendment, fr: Entrée en vigueur de l'amendement}
+    cite: Article 12, 3
+    basis: text
+    applies_if: adopted
+    may_be_given: {type: date}
+    formula: objection_deadline
+    reading:
+      en: These paragraphs do not fix the date. Unless the case gives one, it is the end of the six months.
+      fr: Ces paragraphes ne fixent pas la date. Sauf si le cas en donne une, c'est la fin des six mois.
+    checks:
+      - that: amendment_in_force_on >= objection_deadline
+        else:
+          en: The amendment cannot enter into force before the six months for objections end.
+          fr: L'amendement ne peut pas entrer en vigueur avant la fin du délai d'objection de six mois.
+
+  joined_in_between:
+    title: {en: Joined between notification and entry into force, fr: Devenu Partie entre la notification et l'entrée en vigueur}
+    cite: Article 12, 3
+    basis: text
+    applies_if: adopted
+    formula: notified_on <= joined_on < amendment_in_force_on
+    reading:
+      en: The day of the notification is included, and the day of entry into force is not.
+      fr: Le jour de la notification est compris, celui de l'entrée en vigueur ne l'est pas.
+
+  new_party_consent_on:
+    title: {en: "Acceptance, or the end of the new Party's own six months", fr: "Acceptation, ou fin des six mois propres à la nouvelle Partie"}
+    cite: Article 12, 3
+    basis: text
+    applies_if: adopted and joined_in_between
+    formula: min(present([accepted_on, add_months(draft_communicated_on, 6)]))
+
+  new_party_in_force_on:
+    title: {en: Earliest entry into force of the Regulation for the new Party, fr: Entrée en vigueur au plus tôt du Règlement pour la nouvelle Partie}
+    cite: Article 12, 3
+    basis: text
+    result: true
+    applies_if: applies(new_party_consent_on)
+    formula: add_months(new_party_consent_on, 2)
+    reading:
+      en: The two months follow whichever comes first, the acceptance or the end of the six months.
+      fr: Les deux mois suivent le premier des deux événements, l'acceptation ou la fin des six mois.

@@ -1,0 +1,159 @@
+# yaml-language-server: $schema=../../../schemas/rules.schema.json
+# Mass emissions from the bags of diluted exhaust and of dilution air.
+add:
+  bag_hc:
+    title: {en: "HC in the diluted exhaust, as carbon", fr: "HC dans les gaz dilués, en équivalent carbone"}
+    cite: Annex 5, 1.4.3.3
+    unit: ppm
+    note:
+      en: For a diesel, give the time average of the heated flame-ionisation trace.
+      fr: Pour un diesel, donner la moyenne dans le temps du signal de l'analyseur chauffé à ionisation de flamme.
+    input: {type: number, range: x >= 0}
+  bag_co:
+    title: {en: CO in the diluted exhaust, fr: CO dans les gaz dilués}
+    cite: Annex 5, 1.4.3.3
+    unit: ppm
+    input: {type: number, range: x >= 0}
+  bag_co2:
+    title: {en: "CO2 in the diluted exhaust, by volume", fr: "CO2 dans les gaz dilués, en volume"}
+    cite: Annex 5, 1.4.3.3
+    unit: "%"
+    input: {type: number, range: 0 < x <= 100}
+  air_hc:
+    title: {en: "HC in the dilution air, as carbon", fr: "HC dans l'air de dilution, en équivalent carbone"}
+    cite: Annex 5, 1.4.3
+    unit: ppm
+    input: {type: number, range: x >= 0}
+  air_co:
+    title: {en: CO in the dilution air, fr: CO dans l'air de dilution}
+    cite: Annex 5, 1.4.3
+    unit: ppm
+    input: {type: number, range: x >= 0}
+  air_co2:
+    title: {en: "CO2 in the dilution air, by volume", fr: "CO2 dans l'air de dilution, en volume"}
+    cite: Annex 5, 1.4.3
+    unit: "%"
+    input: {type: number, range: 0 <= x <= 100}
+  distance:
+    title: {en: Distance driven in the test, fr: Distance parcourue pendant l'essai}
+    cite: Annex 5, 1.4.3
+    unit: km
+    input: {type: number, range: x > 0}
+
+  pump_displacement:
+    title: {en: Volume pumped in one revolution, fr: Volume débité par tour de pompe}
+    cite: Annex 5, 1.4.3
+    unit: l
+    input: {type: number, range: x > 0}
+  pump_revolutions:
+    title: {en: Revolutions of the pump in the test, fr: Nombre de tours de pompe pendant l'essai}
+    cite: Annex 5, 1.4.3
+    input: {type: number, range: x > 0}
+  pump_pressure:
+    title: {en: Absolute pressure at the pump inlet, fr: Pression absolue à l'entrée de la pompe}
+    cite: Annex 5, 1.4.3
+    unit: kPa
+    input: {type: number, range: x > 0}
+  pump_temperature:
+    title: {en: Mean temperature at the pump inlet, fr: Température moyenne à l'entrée de la pompe}
+    cite: Annex 5, 1.4.3
+    unit: K
+    input: {type: number, range: x > 200}
+
+  pump_constant:
+    title: {en: "K1, the ratio of 273.2 K to 101.33 kPa", fr: "K1, rapport de 273,2 K à 101,33 kPa"}
+    cite: Annex 5, 1.4.3
+    basis: unconfirmed
+    unit: K/kPa
+    formula: 2.6961
+
+  diluted_volume:
+    title: {en: Volume of diluted exhaust at standard conditions, fr: Volume des gaz dilués aux conditions normales}
+    cite: Annex 5, 1.4.3
+    basis: unconfirmed
+    unit: l
+    may_be_given: {range: x > 0, compute_when_given: [pump_displacement, pump_revolutions]}
+    formula: pump_displacement * pump_revolutions * pump_constant * pump_pressure / pump_temperature
+
+  dilution_constant:
+    title: {en: Numerator of the dilution factor, fr: Numérateur du facteur de dilution}
+    cite: Annex 5, 1.4.3.3
+    basis: unconfirmed
+    unit: "%"
+    formula: 13.4
+
+  dilution_factor:
+    title: {en: Dilution factor, fr: Facteur de dilution}
+    cite: Annex 5, 1.4.3.3
+    basis: unconfirmed
+    result: true
+    formula: dilution_constant / (bag_co2 + (bag_hc + bag_co) * 1e-4)
+    checks:
+      - that: dilution_factor >= 1
+        else:
+          en: The bag holds more carbon than undiluted exhaust. Give bag_co2 in per cent, and bag_hc and bag_co in ppm.
+          fr: Le sac contient plus de carbone que des gaz non dilués. Donner bag_co2 en pour cent, bag_hc et bag_co en ppm.
+
+  corrected_hc:
+    title: {en: HC concentration less the background, fr: Concentration de HC corrigée de l'air de dilution}
+    cite: Annex 5, 1.4.3
+    basis: unconfirmed
+    unit: ppm
+    formula: bag_hc - air_hc * (1 - 1 / dilution_factor)
+  corrected_co:
+    title: {en: CO concentration less the background, fr: Concentration de CO corrigée de l'air de dilution}
+    cite: Annex 5, 1.4.3
+    basis: unconfirmed
+    unit: ppm
+    formula: bag_co - air_co * (1 - 1 / dilution_factor)
+  corrected_co2:
+    title: {en: CO2 concentration less the background, fr: Concentration de CO2 corrigée de l'air de dilution}
+    cite: Annex 5, 1.4.3
+    basis: unconfirmed
+    unit: "%"
+    formula: bag_co2 - air_co2 * (1 - 1 / dilution_factor)
+    checks:
+      - that: bag_co2 > air_co2
+        else:
+          en: The dilution air holds at least as much CO2 as the diluted exhaust. Check bag_co2 and air_co2.
+          fr: L'air de dilution contient au moins autant de CO2 que les gaz dilués. Vérifier bag_co2 et air_co2.
+
+  hc_density:
+    title: {en: Density of the exhaust hydrocarbons, fr: Masse volumique des hydrocarbures d'échappement}
+    cite: Annex 5, 1.4.3
+    basis: unconfirmed
+    unit: g/l
+    formula: 0.619
+  co_density:
+    title: {en: Density of CO, fr: Masse volumique du CO}
+    cite: Annex 5, 1.4.3
+    basis: mirror
+    source: Delegated Regulation (EU) No 134/2014, Annex II
+    unit: g/l
+    formula: 1.25
+  co2_density:
+    title: {en: Density of CO2, fr: Masse volumique du CO2}
+    cite: Annex 5, 1.4.3
+    basis: mirror
+    source: Delegated Regulation (EU) No 134/2014, Annex II
+    unit: g/l
+    formula: 1.964
+
+  hc_from_bags:
+    title: {en: HC mass from the bags, fr: Masse de HC d'après les sacs}
+    cite: Annex 5, 1.4.3
+    basis: unconfirmed
+    unit: g/km
+    formula: diluted_volume * hc_density * corrected_hc * 1e-6 / distance
+  co_from_bags:
+    title: {en: CO mass from the bags, fr: Masse de CO d'après les sacs}
+    cite: Annex 5, 1.4.3
+    basis: unconfirmed
+    unit: g/km
+    formula: diluted_volume * co_density * corrected_co * 1e-6 / distance
+  co2_from_bags:
+    title: {en: CO2 mass from the bags, fr: Masse de CO2 d'après les sacs}
+    cite: Annex 5, 1.4.3
+    basis: unconfirmed
+    unit: g/km
+    formula: diluted_volume * co2_density * corrected_co2 * 1e-2 / distance

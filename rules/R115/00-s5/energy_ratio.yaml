@@ -1,0 +1,92 @@
+# yaml-language-server: $schema=../../../schemas/rules.schema.json
+# The share of the cycle's energy that the gas supplies. Annex 6A is for LPG, and Annex 6B for CNG.
+add:
+  fuel:
+    title: {en: Gas of the retrofit system, fr: Gaz du système d'adaptation}
+    cite: "1"
+    input:
+      type: choice
+      choices:
+        lpg: {en: Liquefied petroleum gas, fr: Gaz de pétrole liquéfié}
+        ng: {en: Compressed natural gas, fr: Gaz naturel comprimé}
+
+  gas_mass:
+    title: {en: Gas used over the cycle, fr: Gaz consommé pendant le cycle}
+    cite: Annexes 6A and 6B, 2
+    unit: kg
+    input: {type: number, range: x >= 0}
+
+  distance:
+    title: {en: Distance driven over the cycle, fr: Distance parcourue pendant le cycle}
+    cite: Annexes 6A and 6B, 2
+    unit: km
+    input: {type: number, range: x > 0}
+
+  reference_gas:
+    title: {en: Reference natural gas of the test, fr: Gaz naturel de référence de l'essai}
+    cite: Annex 6B, 2
+    input:
+      type: choice
+      choices:
+        G20: {en: Reference gas G20, fr: Gaz de référence G20}
+        G25: {en: Reference gas G25, fr: Gaz de référence G25}
+
+  lpg_density:
+    title: {en: Density d of LPG, fr: Masse volumique d du GPL}
+    cite: Annex 6A, 2
+    basis: unconfirmed
+    unit: kg/l
+    formula: 0.538
+
+  cng_density:
+    title: {en: Density d of CNG, fr: Masse volumique d du GNC}
+    cite: Annex 6B, 2
+    basis: unconfirmed
+    unit: kg/m3
+    formula: 0.654
+
+  reference_gas_factor:
+    title: {en: Correction cf for the reference gas, fr: Correction cf pour le gaz de référence}
+    cite: Annex 6B, 2
+    basis: unconfirmed
+    applies_if: fuel = 'ng'
+    table:
+      when: [reference_gas]
+      then: {reference_gas_factor: ""}
+      rows:
+        - [G20, 1]
+        - [G25, 0.78]
+
+  lpg_energy_ratio:
+    title: {en: LPG energy ratio, fr: Ratio de consommation de GPL}
+    cite: Annex 6A, 2
+    basis: unconfirmed
+    unit: "%"
+    applies_if: fuel = 'lpg'
+    formula: gas_mass * 10000 / (mean_gas_consumption * distance * lpg_density)
+    reading:
+      en: This paragraph was not read. It is taken to be the formula of Supplement 6, on the mean consumption of the parent vehicles.
+      fr: Ce paragraphe n'a pas été lu. On retient la formule du complément 6, appliquée à la consommation moyenne des véhicules de base.
+
+  cng_energy_ratio:
+    title: {en: CNG energy ratio, fr: Ratio de consommation de GNC}
+    cite: Annex 6B, 2
+    basis: unconfirmed
+    unit: "%"
+    applies_if: fuel = 'ng'
+    formula: gas_mass * reference_gas_factor * 10000 / (mean_gas_consumption * distance * cng_density)
+    reading:
+      en: This paragraph was not read. It is taken to be the formula of Supplement 6, cf included, on the mean consumption of the parent vehicles.
+      fr: Ce paragraphe n'a pas été lu. On retient la formule du complément 6, cf compris, appliquée à la consommation moyenne des véhicules de base.
+
+  gas_energy_ratio:
+    title: {en: Gas energy ratio, fr: Ratio de consommation de gaz}
+    cite: Annexes 6A and 6B, 2
+    basis: mirror
+    source: GlobalAutoRegs, record of GFV-25-02
+    unit: "%"
+    result: true
+    note:
+      en: The ratio is neither rounded nor capped, so scatter in the measurements can take it above 100.
+      fr: Le ratio n'est ni arrondi ni plafonné ; la dispersion des mesures peut donc le porter au-delà de 100.
+    formula: if fuel = 'lpg' then lpg_energy_ratio else cng_energy_ratio
