@@ -1,0 +1,38 @@
+# yaml-language-server: $schema=../../../../schemas/tests.schema.json
+tests:
+  - name: without regeneration the results stand as measured
+    given: {declared_co2: 150, co2_tests: [156]}
+    expect: {approval_co2: 150}
+  - name: Ki can bring a result exactly to the ceiling
+    given: {declared_co2: 150, co2_tests: [150], regeneration_factor: 1.04}
+    expect: {co2_results: [156], declared_value_verdict: declared_value}
+  - name: or over it
+    given: {declared_co2: 150, co2_tests: [150], regeneration_factor: 1.05}
+    expect: {declared_value_verdict: test_again, approval_co2: null}
+  - name: Ki applies to the mean of two
+    given: {declared_co2: 150, co2_tests: [152, 148], regeneration_factor: 1.04}
+    expect: {declared_value_verdict: declared_value}
+  - name: a higher mean of two needs a third test
+    given: {declared_co2: 150, co2_tests: [152, 149], regeneration_factor: 1.04}
+    expect: {declared_value_verdict: test_again}
+  - name: Ki applies to the mean of three
+    source: 1.05 × 152 = 159.6
+    given: {declared_co2: 150, co2_tests: [152, 151, 153], regeneration_factor: 1.05}
+    expect: {declared_value_verdict: mean_of_three, approval_co2: 160}
+
+  - name: a car may emit 4 % more
+    given: {category: M1, approval_co2: 200, extension_co2: 208, extension_differences: [body_type]}
+    expect: {extension_verdict: extend}
+  - name: and no more
+    given: {category: M1, approval_co2: 200, extension_co2: 208.1, extension_differences: [body_type]}
+    expect: {extension_verdict: refuse}
+  - name: a van may emit 6 % more
+    given: {category: N1, approval_co2: 200, extension_co2: 212, extension_differences: [body_type]}
+    expect: {extension_verdict: extend}
+    notices: [unconfirmed]
+  - name: and no more than that
+    given: {category: N1, approval_co2: 200, extension_co2: 212.1, extension_differences: [body_type]}
+    expect: {extension_verdict: refuse}
+  - name: another kind of difference bars the extension
+    given: {approval_co2: 200, extension_differences: [other]}
+    expect: {extension_verdict: refuse}
