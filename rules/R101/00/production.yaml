@@ -1,0 +1,85 @@
+# yaml-language-server: $schema=../../../schemas/rules.schema.json
+# Conformity of production. The sequential statistics are those of Regulation No. 83.
+add:
+  production_co2:
+    title: {en: "CO2 of each vehicle drawn, at 0 km, in test order", fr: "CO2 de chaque véhicule prélevé, à 0 km, dans l'ordre des essais"}
+    cite: "9"
+    unit: g/km
+    input:
+      type: list
+      length: 1 <= x <= 32
+      items: {type: number, range: x > 0}
+
+  production_deviation:
+    title: {en: Accepted standard deviation of the logarithms of CO2, fr: Écart type accepté des logarithmes du CO2}
+    cite: "9"
+    note:
+      en: Give it if the authority accepts the manufacturer's figure. Without it, the sample's own scatter is used.
+      fr: À donner si l'autorité accepte la valeur du constructeur. À défaut, on prend la dispersion de l'échantillon.
+    input: {type: number, range: 0 < x < 1, optional: true}
+
+  evolution_method:
+    title: {en: Allowance for running in, fr: Prise en compte du rodage}
+    cite: "9"
+    input:
+      type: choice
+      default: no_run_in
+      choices:
+        no_run_in: {en: The results at 0 km stand, fr: Les résultats à 0 km sont retenus}
+        measured: {en: The first vehicle is run in and tested again, fr: Le premier véhicule est rodé puis essayé de nouveau}
+        fixed: {en: The fixed coefficient is used, fr: Le coefficient fixe est appliqué}
+
+  run_in_distance:
+    title: {en: Run-in distance of the first vehicle, fr: Distance de rodage du premier véhicule}
+    cite: "9"
+    unit: km
+    input: {type: number, range: x > 0}
+
+  run_in_co2:
+    title: {en: CO2 of the first vehicle once run in, fr: CO2 du premier véhicule après rodage}
+    cite: "9"
+    unit: g/km
+    input: {type: number, range: x > 0}
+
+  measured_evolution_coefficient:
+    title: {en: Evolution coefficient of the first vehicle, fr: Coefficient d'évolution du premier véhicule}
+    cite: "9"
+    basis: unconfirmed
+    applies_if: evolution_method = 'measured'
+    formula: run_in_co2 / production_co2[1]
+    checks:
+      - that: run_in_distance <= 15000
+        else:
+          en: The run-in may not exceed 15,000 km.
+          fr: Le rodage ne peut pas dépasser 15 000 km.
+
+  evolution_coefficient:
+    title: {en: Evolution coefficient, fr: Coefficient d'évolution}
+    cite: "9"
+    basis: unconfirmed
+    table:
+      when: [evolution_method]
+      then: {evolution_coefficient: ""}
+      rows:
+        - [no_run_in, 1]
+        - [measured,  =measured_evolution_coefficient]
+        - [fixed,     0.92]
+
+  production_results:
+    title: {en: CO2 of each vehicle after the allowance, fr: CO2 de chaque véhicule compte tenu du rodage}
+    cite: "9"
+    basis: unconfirmed
+    unit: g/km
+    formula: >-
+      [result * evolution_coefficient for result in production_co2]
+
+  production_verdict:
+    title: {en: Conformity of production, fr: Conformité de la production}
+    cite: "9"
+    basis: unconfirmed
+    result: true
+    applies_if: applies(approval_co2)
+    reference:
+      to: R83@05
+      rule: sample_decision
+      with: {sample_results: production_results, sample_limit: approval_co2, sample_deviation: production_deviation}
