@@ -1,0 +1,130 @@
+# yaml-language-server: $schema=../../../schemas/rules.schema.json
+add:
+  road_speed:
+    title: {en: Reference speed on the track, fr: Vitesse de référence sur piste}
+    cite: Annex 4, Appendix 3, 5.1.1.2
+    unit: km/h
+    input: {type: number, range: x > 0}
+
+  speed_step:
+    title: {en: ΔV (timing runs from V + ΔV to V − ΔV), fr: ΔV (chronométrage de V + ΔV à V − ΔV)}
+    cite: Annex 4, Appendix 3, 5.1.1.2
+    unit: km/h
+    input: {type: number, range: 0 < x <= 5}
+
+  coast_down_runs:
+    title: {en: Pairs of coast-down runs, fr: Paires de décélérations en roue libre}
+    cite: Annex 4, Appendix 3, 5.1.1.2
+    input:
+      type: list
+      length: x >= 4
+      fields:
+        outward: {title: {en: Time in one direction, fr: Temps dans un sens}, type: number, unit: s, range: x > 0}
+        back: {title: {en: Time in the other direction, fr: Temps dans l'autre sens}, type: number, unit: s, range: x > 0}
+
+  pair_time:
+    title: {en: Mean time of the pair, fr: Temps moyen de la paire}
+    cite: Annex 4, Appendix 3, 5.1.1.2.5
+    basis: unconfirmed
+    unit: s
+    for_each: coast_down_runs
+    formula: mean(outward, back)
+
+  coast_down_time:
+    title: {en: Mean coast-down time, fr: Temps moyen de décélération}
+    cite: Annex 4, Appendix 3, 5.1.1.2.6
+    basis: unconfirmed
+    unit: s
+    may_be_given: {range: x > 0, compute_when_given: [coast_down_runs]}
+    formula: mean(coast_down_runs.pair_time)
+
+  pairs_run:
+    title: {en: Number of pairs, fr: Nombre de paires}
+    cite: Annex 4, Appendix 3, 5.1.1.2.6
+    basis: unconfirmed
+    formula: count(coast_down_runs)
+
+  student_t:
+    title: {en: Coefficient t, fr: Coefficient t}
+    cite: Annex 4, Appendix 3, 5.1.1.2.6
+    basis: unconfirmed
+    table:
+      when: [pairs_run]
+      then: {t: ""}
+      partial: true
+      rows:
+        - [4,             3.2]
+        - [5,             2.8]
+        - [6,             2.6]
+        - [7,             2.5]
+        - [8,             2.4]
+        - [9 <= x <= 10,  2.3]
+        - [11 <= x <= 15, 2.2]
+
+  coast_down_accuracy:
+    title: {en: Statistical accuracy, fr: Précision statistique}
+    cite: Annex 4, Appendix 3, 5.1.1.2.6
+    basis: unconfirmed
+    unit: "%"
+    result: true
+    formula: student_t * stdev(coast_down_runs.pair_time) / sqrt(pairs_run) * 100 / mean(coast_down_runs.pair_time)
+
+  coast_down_accuracy_ok:
+    title: {en: Enough runs have been made, fr: Le nombre de passages suffit}
+    cite: Annex 4, Appendix 3, 5.1.1.2.6
+    basis: unconfirmed
+    unit: "%"
+    require: coast_down_accuracy <= 2
+
+  coast_down_power:
+    title: {en: Power measured on the track, fr: Puissance mesurée sur piste}
+    cite: Annex 4, Appendix 3, 5.1.1.2.7
+    basis: unconfirmed
+    unit: kW
+    result: true
+    formula: reference_mass * (road_speed / 3.6) * (speed_step / 3.6) / (500 * coast_down_time)
+
+  track_temperature:
+    title: {en: Air temperature on the track, fr: Température de l'air sur la piste}
+    cite: Annex 4, Appendix 3, 3
+    unit: °C
+    input: {type: number, range: -50 <= x <= 60}
+
+  track_pressure:
+    title: {en: Air pressure on the track, fr: Pression atmosphérique sur la piste}
+    cite: Annex 4, Appendix 3, 3
+    unit: kPa
+    input: {type: number, range: 50 <= x <= 120}
+
+  air_density_ratio:
+    title: {en: Air density over that at 20 °C and 100 kPa, fr: Densité de l'air rapportée à celle à 20 °C et 100 kPa}
+    cite: Annex 4, Appendix 3, 3
+    basis: unconfirmed
+    may_be_given: true
+    formula: (track_pressure / 100) * 293.2 / (track_temperature + 273.2)
+
+  air_density_ok:
+    title: {en: Air density is within 7.5 % of the reference, fr: "La densité de l'air est à 7,5 % près celle de référence"}
+    cite: Annex 4, Appendix 3, 3
+    basis: unconfirmed
+    require: abs(air_density_ratio - 1) <= 0.075
+
+  bench_coast_down_time:
+    title: {en: Coast-down time to reproduce on the bench, fr: Temps de décélération à reproduire sur le banc}
+    cite: Annex 4, Appendix 3, 5.1.2.2.6
+    basis: text
+    not_encoded: &unknown
+      en: The wording in the 03 series is not known.
+      fr: Le libellé de la série 03 n'est pas connu.
+
+  torque_recording_ok:
+    title: {en: Recording of torque and speed, fr: Enregistrement du couple et de la vitesse}
+    cite: Annex 4, Appendix 3, 5.2.1.2.2
+    basis: text
+    not_encoded: *unknown
+
+  mean_torque:
+    title: {en: Mean torque on the track, fr: Couple moyen sur piste}
+    cite: Annex 4, Appendix 3, 5.2.1.2.5
+    basis: text
+    not_encoded: *unknown

@@ -1,0 +1,19 @@
+# yaml-language-server: $schema=../../../schemas/rules.schema.json
+add:
+  earlier_transitional_provisions:
+    title: {en: Transitional provisions of the earlier series, fr: Dispositions transitoires des séries antérieures}
+    cite: 13 to 13.3.2
+    basis: unconfirmed
+    provision:
+      en: These paragraphs hold transitional provisions. Their wording is not known.
+      fr: Ces paragraphes contiennent des dispositions transitoires. Leur libellé n'est pas connu.
+
+  current_approvals:
+    title: {en: Approvals to the series in force, fr: Homologations selon la série en vigueur}
+    cite: 1958 Agreement, article 12, paragraph 2
+    basis: text
+    source: C.N.361.1999.TREATIES-2
+    notice:
+      en: Paragraph 13 is not encoded, so approvals to earlier series may also have been allowed.
+      fr: Le paragraphe 13 n'est pas codé ; des homologations selon les séries antérieures ont donc pu être admises aussi.
+    transition: {grant: ["03"], extend: ["03"], accept: ["03"]}

@@ -1,0 +1,16 @@
+# yaml-language-server: $schema=../../../schemas/rules.schema.json
+# Type IV: evaporative emissions.
+add:
+  evaporative_mass:
+    title: {en: Hydrocarbons lost in the Type IV test, fr: Hydrocarbures évaporés pendant l'essai du type IV}
+    cite: Annex 7
+    unit: g
+    input: {type: number, range: x >= 0}
+
+  type_4_ok:
+    title: {en: Evaporative losses are below the limit (Type IV), fr: Les pertes par évaporation sont sous la limite (type IV)}
+    cite: 5.3.4.2
+    basis: unconfirmed
+    unit: g
+    applies_if: ignition = 'positive'
+    require: evaporative_mass < 2

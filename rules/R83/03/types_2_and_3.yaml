@@ -1,0 +1,86 @@
+# yaml-language-server: $schema=../../../schemas/rules.schema.json
+# Type II: carbon monoxide at idle. Type III: crankcase gases.
+add:
+  type_2_required:
+    title: {en: The Type II test is required, fr: L'essai du type II est exigé}
+    cite: 5.3.2.1
+    basis: text
+    not_encoded:
+      en: The wording in the 03 series is not known.
+      fr: Le libellé de la série 03 n'est pas connu.
+
+  idle_readings:
+    title: {en: Readings at idle, fr: Relevés au ralenti}
+    cite: Annex 5
+    input:
+      type: list
+      length: x >= 1
+      fields:
+        setting:
+          title: {en: Idle setting, fr: Réglage du ralenti}
+          type: choice
+          choices:
+            manufacturer: {en: As the manufacturer specifies, fr: Celui du constructeur}
+            other: {en: Elsewhere in the range of adjustment, fr: Autre point de la plage de réglage}
+        co: {title: {en: CO by volume, fr: CO en volume}, type: number, unit: "%", range: 0 <= x <= 100}
+        co2: {title: {en: CO2 by volume, fr: CO2 en volume}, type: number, unit: "%", range: 0 < x <= 100}
+
+  corrected_idle_co:
+    title: {en: Idle CO corrected for dilution, fr: CO au ralenti corrigé de la dilution}
+    cite: Annex 5
+    basis: unconfirmed
+    unit: "%"
+    for_each: idle_readings
+    formula: if co + co2 >= 15 then co else co * 15 / (co + co2)
+
+  idle_co_limit:
+    title: {en: Idle CO limit, fr: Limite de CO au ralenti}
+    cite: 5.3.2.2
+    basis: unconfirmed
+    unit: "%"
+    for_each: idle_readings
+    stricter: lower
+    table:
+      when: [setting]
+      then: {limit: "%"}
+      rows:
+        - [manufacturer, 3.5]
+        - [other,        4.5]
+
+  type_2_ok:
+    title: {en: Idle CO is within the Type II limits, fr: Le CO au ralenti respecte les limites du type II}
+    cite: 5.3.2.2
+    basis: unconfirmed
+    unit: "%"
+    applies_if: ignition = 'positive'
+    note:
+      en: This judges the readings. type_2_required says whether the vehicle has to take the test.
+      fr: Cette règle juge les relevés. type_2_required dit si le véhicule doit subir l'essai.
+    checks:
+      - that: any(r.setting = 'manufacturer' for r in idle_readings)
+        else:
+          en: One idle reading must be taken at the manufacturer's setting.
+          fr: Un des relevés au ralenti doit être fait au réglage du constructeur.
+    require: max(r.corrected_idle_co - r.idle_co_limit for r in idle_readings) <= 0
+
+  type_3_conditions:
+    title: {en: Running conditions of the Type III test, fr: Conditions de fonctionnement de l'essai du type III}
+    cite: Annex 6, 3.2
+    basis: unconfirmed
+    provision:
+      en: The engine idles, then runs at 50 ± 2 km/h with the load of the Type I tests, then with 1.7 times that load.
+      fr: Le moteur tourne au ralenti, puis à 50 ± 2 km/h sous la charge des essais du type I, puis sous 1,7 fois cette charge.
+
+  crankcase_pressures:
+    title: {en: Crankcase pressure less atmospheric in the three conditions, fr: Pression du carter moins la pression atmosphérique dans les trois conditions}
+    cite: Annex 6
+    unit: kPa
+    input: {type: list, length: 3, items: {type: number}}
+
+  type_3_ok:
+    title: {en: No crankcase gas escapes (Type III), fr: Aucun gaz de carter ne s'échappe (type III)}
+    cite: 5.3.3 and Annex 6
+    basis: unconfirmed
+    unit: kPa
+    applies_if: ignition = 'positive'
+    require: max(crankcase_pressures) <= 0

@@ -1,0 +1,73 @@
+# yaml-language-server: $schema=../../../schemas/rules.schema.json
+add:
+  category:
+    title: {en: Vehicle category, fr: Catégorie du véhicule}
+    cite: "1"
+    input: {type: choice, choices: [M1, M2, M3, N1, N2, N3]}
+
+  fuel:
+    title: {en: Fuel, fr: Carburant}
+    cite: "1"
+    input:
+      type: choice
+      choices:
+        petrol: {en: Petrol, fr: Essence}
+        diesel: {en: Diesel, fr: Gazole}
+        lpg: {en: Liquefied petroleum gas, fr: Gaz de pétrole liquéfié}
+        ng: {en: Natural gas, fr: Gaz naturel}
+
+  leaded_petrol:
+    title: {en: Approved for leaded petrol (approval A), fr: Homologué pour l'essence au plomb (homologation A)}
+    cite: 5.3.1.4.1
+    input: {type: boolean, default: false}
+
+  reference_mass:
+    title: {en: Reference mass, fr: Masse de référence}
+    cite: "2.2"
+    unit: kg
+    note:
+      en: The unladen mass plus 100 kg, which is the EU mass in running order plus 25 kg.
+      fr: La masse à vide plus 100 kg, soit la masse en ordre de marche au sens de l'UE plus 25 kg.
+    input: {type: number, range: x > 0}
+
+  max_mass:
+    title: {en: Maximum mass, fr: Masse maximale}
+    cite: "2.3"
+    unit: kg
+    input: {type: number, range: x > 0}
+
+  seats:
+    title: {en: Seats including the driver's, fr: Places y compris celle du conducteur}
+    cite: 5.3.1.4, footnote 5
+    input: {type: integer, range: x >= 1}
+
+  direct_injection:
+    title: {en: Direct injection, fr: Injection directe}
+    cite: 5.3.1.4
+    input: {type: boolean}
+
+  permanent_awd:
+    title: {en: Permanent all-wheel drive, fr: Transmission intégrale permanente}
+    cite: Annex 4, Appendix 2
+    input: {type: boolean, default: false}
+
+  gas_fuels:
+    title: {en: Vehicles on LPG or natural gas, fr: Véhicules au GPL ou au gaz naturel}
+    cite: Supplement 1 to the 03 series
+    basis: unconfirmed
+    not_encoded:
+      en: LPG and natural gas came in with Supplement 1 to the 03 series. They are encoded from the 05 series on.
+      fr: Le GPL et le gaz naturel ont été introduits par le complément 1 à la série 03. Ils sont codés à partir de la série 05.
+
+  ignition:
+    title: {en: Kind of ignition, fr: Mode d'allumage}
+    cite: "1"
+    basis: mirror
+    source: Regulation No. 83, Revision 3, read in translation
+    table:
+      when: [fuel]
+      then: {ignition: ""}
+      rows:
+        - [petrol,    positive]
+        - [diesel,    compression]
+        - [[lpg, ng], =gas_fuels]

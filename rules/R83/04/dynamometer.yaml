@@ -1,0 +1,166 @@
+# yaml-language-server: $schema=../../../schemas/rules.schema.json
+replace:
+  dyno_table:
+    title: {en: Bench load at 80 km/h, fr: Charge du banc à 80 km/h}
+    cite: Annex 4, Appendix 2, 3.2.1
+    basis: text
+    table:
+      when: [reference_mass]
+      then:
+        equivalent_inertia: {unit: kg, title: {en: Inertia, fr: Inertie}}
+        power: {unit: kW, title: {en: Power, fr: Puissance}}
+        force: {unit: N, title: {en: Force, fr: Force}}
+        a: {unit: N, title: {en: Coefficient a, fr: Coefficient a}}
+        b: {unit: N/(km/h)^2, title: {en: Coefficient b, fr: Coefficient b}}
+      rows:
+      invariants:
+        - that: abs(a + b * 80^2 - force) <= 1
+          title: {en: a + b·80² is within 1 N of the force, fr: a + b·80² est à 1 N près égal à la force}
+
+  load_curve_ok:
+    title: {en: The bench follows the load curve, fr: Le banc suit la courbe de charge}
+    cite: Annex 4, Appendix 2, 1.2.2
+    basis: text
+    unit: N
+    require: max(0, load_curve_force - load_curve_tolerance) <= absorbed_force <= load_curve_force + load_curve_tolerance
+
+  calibration_force:
+    title: {en: Force absorbed during calibration, fr: Force absorbée pendant l'étalonnage}
+    cite: Annex 4, Appendix 2, 2.2.11
+    basis: text
+    unit: N
+    reading:
+      en: The text takes 10 km/h as 2.775 m/s, which is 0.1 % low. The printed value is kept.
+      fr: Le texte prend 2,775 m/s pour 10 km/h, soit 0,1 % de moins que la valeur exacte. La valeur imprimée est conservée.
+    formula: calibration_inertia * 2.775 / calibration_time
+
+  load_setting_tolerance:
+    title: {en: Accuracy of the load setting, fr: Précision du réglage de la charge}
+    cite: Annex 4, 4.1.4.2
+    basis: text
+    unit: "%"
+    stricter: lower
+    applies_if: bench_speed in [120, 100, 80, 60, 40, 20]
+    table:
+      when: [bench_speed]
+      then: {tolerance: "%"}
+      partial: true
+      rows:
+        - [[120, 100, 80, 60, 40], 5]
+        - row: [20, 10]
+          basis: unconfirmed
+          reading:
+            en: The amendment breaks off after "10 %". It is taken to concern 20 km/h, the only setting speed left.
+            fr: L'amendement s'interrompt après « 10 % ». Cette valeur est rapportée à 20 km/h, seule vitesse de réglage restante.
+
+change:
+  dyno_factor:
+    cite: Annex 4, Appendix 2, 3.2.2
+    basis: text
+    reading:
+      - en: A passenger car is a vehicle of category M1.
+        fr: Une voiture particulière est un véhicule de la catégorie M1.
+      - en: The text names only the power. The force, a and b are scaled too, so that the row stays consistent.
+        fr: Le texte ne cite que la puissance. La force, a et b sont aussi multipliés, pour que la ligne reste cohérente.
+
+  dyno_power:
+    cite: Annex 4, Appendix 2, 3.2.1 and 3.2.2
+    basis: text
+
+  load_curve_top_speed:
+    formula: 120
+
+repeal:
+  load_curve_power: {en: The load curve is now a force., fr: La courbe de charge est désormais une force.}
+  absorbed_power: {en: The bench is now checked by force., fr: Le banc est désormais contrôlé en force.}
+
+add:
+  bench_inertias:
+    title: {en: Inertias that the bench offers, fr: Inerties disponibles sur le banc}
+    cite: Annex 4, 5.1
+    unit: kg
+    note:
+      en: Leave it out if the bench has the inertia of the table.
+      fr: À omettre si le banc dispose de l'inertie du tableau.
+    input: {type: list, length: x >= 1, items: {type: number, range: x > 0}, optional: true}
+
+  bench_inertia:
+    title: {en: Inertia to set on the bench, fr: Inertie à régler sur le banc}
+    cite: Annex 4, 5.1
+    basis: text
+    unit: kg
+    result: true
+    reading:
+      en: Where the bench lacks the inertia of the table, the smallest that it has above that inertia is used.
+      fr: Si le banc n'a pas l'inertie du tableau, on retient la plus petite de celles qui lui sont supérieures.
+    checks:
+      - that: not applies(bench_inertias) or max(bench_inertias) >= inertia
+        else:
+          en: The bench offers neither the equivalent inertia nor a higher one.
+          fr: Le banc n'offre ni l'inertie équivalente ni une inertie supérieure.
+    formula: if applies(bench_inertias) then min(i for i in bench_inertias where i >= inertia) else inertia
+
+  dyno_force:
+    title: {en: Force absorbed at 80 km/h, fr: Force absorbée à 80 km/h}
+    cite: Annex 4, Appendix 2, 3.2.1 and 3.2.2
+    basis: text
+    unit: N
+    result: true
+    formula: dyno_table.force * dyno_factor
+
+  dyno_a:
+    title: {en: Rolling coefficient a, fr: Coefficient de roulement a}
+    cite: Annex 4, Appendix 2, 3.2.1 and 3.2.2
+    basis: text
+    unit: N
+    result: true
+    formula: dyno_table.a * dyno_factor
+
+  dyno_b:
+    title: {en: Air-drag coefficient b, fr: Coefficient aérodynamique b}
+    cite: Annex 4, Appendix 2, 3.2.1 and 3.2.2
+    basis: text
+    unit: N/(km/h)^2
+    result: true
+    formula: dyno_table.b * dyno_factor
+
+  absorbed_force:
+    title: {en: Force that the bench absorbs at that speed, fr: Force que le banc absorbe à cette vitesse}
+    cite: Annex 4, Appendix 2, 1.2.2
+    unit: N
+    input: {type: number}
+
+  load_curve_force:
+    title: {en: Force on the load curve, fr: Force sur la courbe de charge}
+    cite: Annex 4, Appendix 2, 1.2.2
+    basis: text
+    unit: N
+    result: true
+    note:
+      en: The coefficients are those of the table in 3.2.1.
+      fr: Les coefficients sont ceux du tableau du 3.2.1.
+    checks:
+      - that: bench_speed <= load_curve_top_speed
+        else:
+          en: The load curve covers speeds from 0 to 120 km/h.
+          fr: La courbe de charge couvre les vitesses de 0 à 120 km/h.
+    formula: dyno_a + dyno_b * bench_speed^2
+
+  load_curve_tolerance:
+    title: {en: Tolerance on the load curve, fr: Tolérance sur la courbe de charge}
+    cite: Annex 4, Appendix 2, 1.2.2
+    basis: text
+    unit: N
+    formula: 0.1 * dyno_force
+
+  calibration_inertia:
+    title: {en: Inertia during calibration (free rear roller left out), fr: Inertie d'étalonnage (hors rouleau libre arrière)}
+    cite: Annex 4, Appendix 2, 2.2.11
+    unit: kg
+    input: {type: number, range: x > 0}
+
+  calibration_time:
+    title: {en: Time for the roller to slow from 85 to 75 km/h, fr: Temps de décélération du rouleau de 85 à 75 km/h}
+    cite: Annex 4, Appendix 2, 2.2.11
+    unit: s
+    input: {type: number, range: x > 0}

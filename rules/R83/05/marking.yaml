@@ -1,0 +1,6 @@
+# yaml-language-server: $schema=../../../schemas/rules.schema.json
+change:
+  approval_is_of_this_series:
+    basis: unconfirmed
+    source: null
+    formula: approval_series = '05'
