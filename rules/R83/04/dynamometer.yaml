@@ -13,6 +13,42 @@ replace:
         a: {unit: N, title: {en: Coefficient a, fr: Coefficient a}}
         b: {unit: N/(km/h)^2, title: {en: Coefficient b, fr: Coefficient b}}
       rows:
+        - row: [x <= 480,          455, 3.8, 171, 3.8, 0.0261]
+          erratum:
+            column: b
+            printed: 0.0251
+            used: 0.0261
+            reason:
+              en: The printed value gives 164.4 N at 80 km/h, where the row states 171 N.
+              fr: La valeur imprimée donne 164,4 N à 80 km/h, alors que la ligne indique 171 N.
+        - row: [480 < x <= 540,    510, 4.1, 185, 4.2, 0.0282]
+          erratum:
+            column: b
+            printed: 0.0262
+            used: 0.0282
+            reason:
+              en: The printed value gives 171.9 N at 80 km/h, where the row states 185 N.
+              fr: La valeur imprimée donne 171,9 N à 80 km/h, alors que la ligne indique 185 N.
+        - [540 < x <= 595,    570, 4.3, 194, 4.4, 0.0296]
+        - [595 < x <= 650,    625, 4.5, 203, 4.6, 0.0309]
+        - [650 < x <= 710,    680, 4.7, 212, 4.8, 0.0323]
+        - [710 < x <= 765,    740, 4.9, 221, 5.0, 0.0337]
+        - [765 < x <= 850,    800, 5.1, 230, 5.2, 0.0351]
+        - [850 < x <= 965,    910, 5.6, 252, 5.7, 0.0385]
+        - [965 < x <= 1080,  1020, 6.0, 270, 6.1, 0.0412]
+        - [1080 < x <= 1190, 1130, 6.3, 284, 6.4, 0.0433]
+        - [1190 < x <= 1305, 1250, 6.7, 302, 6.8, 0.0460]
+        - [1305 < x <= 1420, 1360, 7.0, 315, 7.1, 0.0481]
+        - [1420 < x <= 1530, 1470, 7.3, 329, 7.4, 0.0502]
+        - [1530 < x <= 1640, 1590, 7.5, 338, 7.6, 0.0515]
+        - [1640 < x <= 1760, 1700, 7.8, 351, 7.9, 0.0536]
+        - [1760 < x <= 1870, 1810, 8.1, 365, 8.2, 0.0557]
+        - [1870 < x <= 1980, 1930, 8.4, 378, 8.5, 0.0577]
+        - [1980 < x <= 2100, 2040, 8.6, 387, 8.7, 0.0591]
+        - [2100 < x <= 2210, 2150, 8.8, 396, 8.9, 0.0605]
+        - [2210 < x <= 2380, 2270, 9.0, 405, 9.1, 0.0619]
+        - [2380 < x <= 2610, 2270, 9.4, 423, 9.5, 0.0646]
+        - [x > 2610,         2270, 9.8, 441, 9.9, 0.0674]
       invariants:
         - that: abs(a + b * 80^2 - force) <= 1
           title: {en: a + b·80² is within 1 N of the force, fr: a + b·80² est à 1 N près égal à la force}

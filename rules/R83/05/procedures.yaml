@@ -1,0 +1,40 @@
+# yaml-language-server: $schema=../../../schemas/rules.schema.json
+not_encoded:
+  reason:
+    en: This part has not been checked against the 05 series or later, so the 04 wording is not carried over.
+    fr: Cette partie n'a pas été vérifiée pour la série 05 ni les suivantes ; le libellé de la série 04 n'est donc pas repris.
+  topics:
+    - ageing
+    - bench_calibration
+    - dynamometer
+    - equipment
+    - extension
+    - mass_emissions
+    - paragraphs
+    - road_load
+    - road_procedure
+    - test_procedure
+    - test_vehicle
+    - types_2_and_3
+
+change:
+  inertia:
+    basis: mirror
+    source: Regulation No. 83, Revision 3, read in translation
+
+add:
+  type_6_ok:
+    title: {en: Emissions at −7 °C (Type VI), fr: Émissions à −7 °C (type VI)}
+    cite: 5.3.5
+    basis: unconfirmed
+    not_encoded:
+      en: The low-temperature test is not encoded.
+      fr: L'essai à basse température n'est pas codé.
+
+  on_board_diagnostics_ok:
+    title: {en: On-board diagnostics, fr: Diagnostic embarqué}
+    cite: Annex 11
+    basis: unconfirmed
+    not_encoded:
+      en: The requirements for on-board diagnostics are not encoded.
+      fr: Les exigences de diagnostic embarqué ne sont pas codées.
