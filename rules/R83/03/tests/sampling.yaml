@@ -1,0 +1,53 @@
+# yaml-language-server: $schema=../../../../schemas/tests.schema.json
+# Decisions are computed apart from the rules, in floating point, for a limit of 100.
+tests:
+  - {name: first method just passes, given: {sample_results: [90, 90, 88.51], sample_limit: 100, sample_deviation: 0.1}, expect: {sample_decision: pass, sample_decided_at: 3, known_deviation_statistic: [3.327756773, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null]}, within: 0.000001}
+  - {name: first method just misses a pass, given: {sample_results: [90, 90, 88.52], sample_limit: 100, sample_deviation: 0.1}, expect: {sample_decision: test_another, sample_decided_at: null}}
+  - {name: first method just misses a fail, given: {sample_results: [115, 115, 121.27], sample_limit: 100, sample_deviation: 0.1}, expect: {sample_decision: test_another, sample_decided_at: null}}
+  - {name: first method just fails, given: {sample_results: [115, 115, 121.28], sample_limit: 100, sample_deviation: 0.1}, expect: {sample_decision: fail, sample_decided_at: 3}}
+  - {name: second method just passes, given: {sample_results: [90, 95, 102.66], sample_limit: 100}, expect: {sample_decision: pass, sample_decided_at: 3, unknown_deviation_statistic: [-0.804724162, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null]}, within: 0.000001}
+  - {name: second method just misses a pass, given: {sample_results: [90, 95, 102.67], sample_limit: 100}, expect: {sample_decision: test_another, sample_decided_at: null}}
+  - {name: second method just misses a fail, given: {sample_results: [110, 110.5, 109.01], sample_limit: 100}, expect: {sample_decision: test_another, sample_decided_at: null}}
+  - {name: second method just fails, given: {sample_results: [110, 110.5, 109.02], sample_limit: 100}, expect: {sample_decision: fail, sample_decided_at: 3}}
+  - {name: two vehicles are too few, given: {sample_results: [10, 11], sample_limit: 100}, expect: {sample_decision: test_another, sample_decided_at: null}}
+  - {name: a pass is final, given: {sample_results: [50, 52, 54, 900, 900], sample_limit: 100, sample_deviation: 0.1}, expect: {sample_decision: pass, sample_decided_at: 3}}
+  - {name: a fail is final, given: {sample_results: [150, 152, 154, 1, 1], sample_limit: 100}, expect: {sample_decision: fail, sample_decided_at: 3}}
+  - {name: equal results leave the second method open, given: {sample_results: [80, 80, 80], sample_limit: 100}, expect: {sample_decision: undetermined, sample_decided_at: null}}
+  - {name: a fourth result settles it, given: {sample_results: [80, 80, 80, 81], sample_limit: 100}, expect: {sample_decision: pass, sample_decided_at: 4}}
+  - {name: equal results suit the first method, given: {sample_results: [80, 80, 80], sample_limit: 100, sample_deviation: 0.1}, expect: {sample_decision: pass, sample_decided_at: 3}}
+  - {name: the first method decides at 32, given: {sample_results: [100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100], sample_limit: 100, sample_deviation: 0.1}, expect: {sample_decision: pass, sample_decided_at: 32}}
+  - {name: the first method fails at 32, given: {sample_results: [100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 124], sample_limit: 100, sample_deviation: 0.1}, expect: {sample_decision: fail, sample_decided_at: 32}}
+  - {name: the second method decides at 32, given: {sample_results: [80, 125, 80, 125, 80, 125, 80, 125, 80, 125, 80, 125, 80, 125, 80, 125, 80, 125, 80, 125, 80, 125, 80, 125, 80, 125, 80, 125, 80, 125, 80, 125], sample_limit: 100}, expect: {sample_decision: pass, sample_decided_at: 31}}
+  - name: every threshold
+    expect:
+      sample_steps:
+        - {sample_size: 3, pass_above: 3.327, fail_below: -4.724, a_n: -0.80381, b_n: 16.64743}
+        - {sample_size: 4, pass_above: 3.261, fail_below: -4.79, a_n: -0.76339, b_n: 7.68627}
+        - {sample_size: 5, pass_above: 3.195, fail_below: -4.856, a_n: -0.72982, b_n: 4.67136}
+        - {sample_size: 6, pass_above: 3.129, fail_below: -4.922, a_n: -0.69962, b_n: 3.25573}
+        - {sample_size: 7, pass_above: 3.063, fail_below: -4.988, a_n: -0.67129, b_n: 2.45431}
+        - {sample_size: 8, pass_above: 2.997, fail_below: -5.054, a_n: -0.64406, b_n: 1.94369}
+        - {sample_size: 9, pass_above: 2.931, fail_below: -5.12, a_n: -0.6175, b_n: 1.59105}
+        - {sample_size: 10, pass_above: 2.865, fail_below: -5.185, a_n: -0.59135, b_n: 1.33295}
+        - {sample_size: 11, pass_above: 2.799, fail_below: -5.251, a_n: -0.56542, b_n: 1.13566}
+        - {sample_size: 12, pass_above: 2.733, fail_below: -5.317, a_n: -0.5396, b_n: 0.9797}
+        - {sample_size: 13, pass_above: 2.667, fail_below: -5.383, a_n: -0.51379, b_n: 0.85307}
+        - {sample_size: 14, pass_above: 2.601, fail_below: -5.449, a_n: -0.48791, b_n: 0.74801}
+        - {sample_size: 15, pass_above: 2.535, fail_below: -5.515, a_n: -0.46191, b_n: 0.65928}
+        - {sample_size: 16, pass_above: 2.469, fail_below: -5.581, a_n: -0.43573, b_n: 0.58321}
+        - {sample_size: 17, pass_above: 2.403, fail_below: -5.647, a_n: -0.40933, b_n: 0.51718}
+        - {sample_size: 18, pass_above: 2.337, fail_below: -5.713, a_n: -0.38266, b_n: 0.45922}
+        - {sample_size: 19, pass_above: 2.271, fail_below: -5.779, a_n: -0.3557, b_n: 0.40788}
+        - {sample_size: 20, pass_above: 2.205, fail_below: -5.845, a_n: -0.3284, b_n: 0.36203}
+        - {sample_size: 21, pass_above: 2.139, fail_below: -5.911, a_n: -0.30072, b_n: 0.32078}
+        - {sample_size: 22, pass_above: 2.073, fail_below: -5.977, a_n: -0.27263, b_n: 0.28343}
+        - {sample_size: 23, pass_above: 2.007, fail_below: -6.043, a_n: -0.2441, b_n: 0.24943}
+        - {sample_size: 24, pass_above: 1.941, fail_below: -6.109, a_n: -0.21509, b_n: 0.21831}
+        - {sample_size: 25, pass_above: 1.875, fail_below: -6.175, a_n: -0.18557, b_n: 0.1897}
+        - {sample_size: 26, pass_above: 1.809, fail_below: -6.241, a_n: -0.1555, b_n: 0.16328}
+        - {sample_size: 27, pass_above: 1.743, fail_below: -6.307, a_n: -0.12483, b_n: 0.1388}
+        - {sample_size: 28, pass_above: 1.677, fail_below: -6.373, a_n: -0.09354, b_n: 0.11603}
+        - {sample_size: 29, pass_above: 1.611, fail_below: -6.439, a_n: -0.06159, b_n: 0.0948}
+        - {sample_size: 30, pass_above: 1.545, fail_below: -6.505, a_n: -0.02892, b_n: 0.07493}
+        - {sample_size: 31, pass_above: 1.479, fail_below: -6.571, a_n: 0.00449, b_n: 0.05629}
+        - {sample_size: 32, pass_above: -2.112, fail_below: -2.112, a_n: 0.03876, b_n: 0.03876}

@@ -1,0 +1,26 @@
+# yaml-language-server: $schema=../../../../schemas/tests.schema.json
+# TRANS/WP.29/658, Annex 4, Appendix 3. Expected values are computed apart from the rules.
+shared:
+  track: &track {reference_mass: 1296, track_mass: 1320, road_speed: 90, speed_step: 5, coast_down_time: 10, track_temperature: 10, track_pressure: 101}
+tests:
+  - {name: default share at 20 km/h, given: {road_speed: 20, track_mass: 1400}, expect: {rolling_share: 0.92136}}
+  - {name: default share at 30 km/h, given: {road_speed: 30, track_mass: 1400}, expect: {rolling_share: 0.845}}
+  - {name: default share at 40 km/h, given: {road_speed: 40, track_mass: 1400}, expect: {rolling_share: 0.7626}}
+  - {name: default share at 50 km/h, given: {road_speed: 50, track_mass: 1400}, expect: {rolling_share: 0.6804}}
+  - {name: default share at 90 km/h, given: {road_speed: 90, track_mass: 1400}, expect: {rolling_share: 0.4494}}
+  - {name: default share at 120 km/h, given: {road_speed: 120, track_mass: 1400}, expect: {rolling_share: 0.3598}}
+  - {name: 80 km/h is not printed, given: {road_speed: 80, track_mass: 1400}, get: [rolling_share], error: "120"}
+  - {name: a stated share serves at any speed, given: {road_speed: 80, declared_rolling_share: 0.4, track_temperature: 20, track_pressure: 100}, expect: {rolling_share: 0.4, road_load_correction: 1}}
+  - {name: a cold day, given: {<<: *track}, expect: {road_load_correction: 0.959672133, corrected_power: 8.6370492, bench_coast_down_time: 9.867637749}, within: 0.000001}
+  - {name: a bench without the inertia, given: {<<: *track, bench_inertias: [1360]}, expect: {bench_coast_down_time: 10.735989871}, within: 0.000001}
+  - {name: a mean speed 1 km/h off takes the mean, given: {<<: *track, torque_runs: [{direction: outward, speed: 90, torque: 100, duration: 20}, {direction: outward, speed: 91, torque: 102, duration: 20}, {direction: outward, speed: 92, torque: 104, duration: 20}, {direction: back, speed: 90, torque: 100, duration: 20}, {direction: back, speed: 91, torque: 102, duration: 20}, {direction: back, speed: 92, torque: 104, duration: 20}]}, expect: {mean_torque: 102, corrected_torque: 97.886557597}, within: 0.000001}
+  - {name: a mean speed further off takes the line, given: {<<: *track, torque_runs: [{direction: outward, speed: 90, torque: 100, duration: 20}, {direction: outward, speed: 91, torque: 102, duration: 20}, {direction: outward, speed: 92.1, torque: 104.2, duration: 20}, {direction: back, speed: 90, torque: 100, duration: 20}, {direction: back, speed: 91, torque: 102, duration: 20}, {direction: back, speed: 92.1, torque: 104.2, duration: 20}]}, expect: {mean_torque: 100}}
+  - {name: no line through one speed, given: {<<: *track, torque_runs: [{direction: outward, speed: 92, torque: 104, duration: 20}, {direction: outward, speed: 92, torque: 104, duration: 20}, {direction: outward, speed: 92, torque: 104, duration: 20}, {direction: back, speed: 92, torque: 104, duration: 20}, {direction: back, speed: 92, torque: 104, duration: 20}, {direction: back, speed: 92, torque: 104, duration: 20}]}, get: [mean_torque], error: no line}
+  - {name: four runs one way, given: {<<: *track, torque_runs: [{direction: outward, speed: 90, torque: 100, duration: 20}, {direction: outward, speed: 90, torque: 100, duration: 20}, {direction: outward, speed: 90, torque: 100, duration: 20}, {direction: outward, speed: 90, torque: 100, duration: 20}, {direction: back, speed: 90, torque: 100, duration: 20}, {direction: back, speed: 90, torque: 100, duration: 20}]}, get: [mean_torque], error: each direction}
+  - {name: recording at its bounds, given: {torque_runs: [{duration: 20}, {duration: 25}, {duration: 25}, {duration: 25}, {duration: 25}, {duration: 25}], torque_accuracy: 1, speed_accuracy: 0.2}, expect: {torque_recording_ok: true}}
+  - {name: recording too short, given: {torque_runs: [{duration: 19.9}, {duration: 25}, {duration: 25}, {duration: 25}, {duration: 25}, {duration: 25}], torque_accuracy: 1, speed_accuracy: 0.2}, expect: {torque_recording_ok: false}}
+  - {name: recording with coarse torque, given: {torque_runs: [{duration: 20}, {duration: 25}, {duration: 25}, {duration: 25}, {duration: 25}, {duration: 25}], torque_accuracy: 1.1, speed_accuracy: 0.2}, expect: {torque_recording_ok: false}}
+  - {name: recording with coarse speed, given: {torque_runs: [{duration: 20}, {duration: 25}, {duration: 25}, {duration: 25}, {duration: 25}, {duration: 25}], torque_accuracy: 1, speed_accuracy: 0.21}, expect: {torque_recording_ok: false}}
+  - {name: choice of variant, given: {variants: [{variant: saloon, drag_area: 0.62, reference_mass: 1310, heat_exchanger_area: 0.34, drive: front, gearbox: manual}, {variant: estate, drag_area: 0.7, reference_mass: 1380, heat_exchanger_area: 0.3, drive: front, gearbox: automatic}, {variant: allroad, drag_area: 0.68, reference_mass: 1490, heat_exchanger_area: 0.3, drive: permanent_4x4, gearbox: manual}]}, expect: {test_body: estate, test_mass: 1490, test_engine: saloon, test_drives: [front, permanent_4x4], test_gearboxes: [manual, automatic]}}
+  - {name: three tyre sizes, given: {tyre_widths: [185, 205, 195]}, expect: {test_tyre_width: 205}}
+  - {name: four tyre sizes, given: {tyre_widths: [185, 225, 205, 195]}, expect: {test_tyre_width: 205}}

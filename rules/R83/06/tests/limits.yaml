@@ -1,0 +1,34 @@
+# yaml-language-server: $schema=../../../../schemas/tests.schema.json
+# Regulation (EC) No 715/2007, Annex I, converted from mg/km.
+tests:
+  - {name: M1 petrol 1500 kg, given: {category: M1, reference_mass: 1500, fuel: petrol}, expect: {co_limit: 1, hc_limit: 0.1, nmhc_limit: 0.068, nox_limit: 0.06, hc_nox_limit: null}}
+  - {name: M2 petrol 2610 kg, given: {category: M2, reference_mass: 2610, fuel: petrol}, expect: {co_limit: 1, hc_limit: 0.1, nmhc_limit: 0.068, nox_limit: 0.06, hc_nox_limit: null}}
+  - {name: N2 petrol 2500 kg, given: {category: N2, reference_mass: 2500, fuel: petrol}, expect: {co_limit: 2.27, hc_limit: 0.16, nmhc_limit: 0.108, nox_limit: 0.082, hc_nox_limit: null}}
+  - {name: N1 petrol 1305 kg, given: {category: N1, reference_mass: 1305, fuel: petrol}, expect: {co_limit: 1, hc_limit: 0.1, nmhc_limit: 0.068, nox_limit: 0.06, hc_nox_limit: null}}
+  - {name: N1 petrol 1305.1 kg, given: {category: N1, reference_mass: 1305.1, fuel: petrol}, expect: {co_limit: 1.81, hc_limit: 0.13, nmhc_limit: 0.09, nox_limit: 0.075, hc_nox_limit: null}}
+  - {name: N1 petrol 1760 kg, given: {category: N1, reference_mass: 1760, fuel: petrol}, expect: {co_limit: 1.81, hc_limit: 0.13, nmhc_limit: 0.09, nox_limit: 0.075, hc_nox_limit: null}}
+  - {name: N1 petrol 1760.1 kg, given: {category: N1, reference_mass: 1760.1, fuel: petrol}, expect: {co_limit: 2.27, hc_limit: 0.16, nmhc_limit: 0.108, nox_limit: 0.082, hc_nox_limit: null}}
+  - {name: M1 diesel 1500 kg, given: {category: M1, reference_mass: 1500, fuel: diesel}, expect: {co_limit: 0.5, hc_limit: null, nmhc_limit: null, nox_limit: 0.18, hc_nox_limit: 0.23}}
+  - {name: M2 diesel 2610 kg, given: {category: M2, reference_mass: 2610, fuel: diesel}, expect: {co_limit: 0.5, hc_limit: null, nmhc_limit: null, nox_limit: 0.18, hc_nox_limit: 0.23}}
+  - {name: N2 diesel 2500 kg, given: {category: N2, reference_mass: 2500, fuel: diesel}, expect: {co_limit: 0.74, hc_limit: null, nmhc_limit: null, nox_limit: 0.28, hc_nox_limit: 0.35}}
+  - {name: N1 diesel 1305 kg, given: {category: N1, reference_mass: 1305, fuel: diesel}, expect: {co_limit: 0.5, hc_limit: null, nmhc_limit: null, nox_limit: 0.18, hc_nox_limit: 0.23}}
+  - {name: N1 diesel 1305.1 kg, given: {category: N1, reference_mass: 1305.1, fuel: diesel}, expect: {co_limit: 0.63, hc_limit: null, nmhc_limit: null, nox_limit: 0.235, hc_nox_limit: 0.295}}
+  - {name: N1 diesel 1760 kg, given: {category: N1, reference_mass: 1760, fuel: diesel}, expect: {co_limit: 0.63, hc_limit: null, nmhc_limit: null, nox_limit: 0.235, hc_nox_limit: 0.295}}
+  - {name: N1 diesel 1760.1 kg, given: {category: N1, reference_mass: 1760.1, fuel: diesel}, expect: {co_limit: 0.74, hc_limit: null, nmhc_limit: null, nox_limit: 0.28, hc_nox_limit: 0.35}}
+  - {name: particles of a diesel, given: {category: M1, fuel: diesel}, expect: {pm_limit: 0.0045, pn_limit: 6.0e11}}
+  - {name: particles with port injection, given: {category: M1, fuel: petrol, direct_injection: false}, expect: {pm_limit: null, pn_limit: null}}
+  - {name: particles with direct injection, given: {category: M1, fuel: petrol, direct_injection: true}, expect: {pm_limit: 0.0045, pn_limit: null}}
+  - {name: above 2610 kg, given: {category: N1, fuel: diesel, reference_mass: 2610.1}, get: [co_limit], error: 2610 kg}
+  - {name: extended to 2840 kg, given: {category: N1, fuel: diesel, reference_mass: 2840, scope_extended: true}, expect: {co_limit: 0.74}}
+  - {name: above 2840 kg, given: {category: N1, fuel: diesel, reference_mass: 2840.1, scope_extended: true}, get: [pm_limit], error: 2840 kg}
+  - {name: a bus is out of scope, given: {category: M3, fuel: diesel}, get: [pn_limit], error: "M1, M2, N1 and N2"}
+  - {name: leaded petrol, given: {category: M1, fuel: petrol, leaded_petrol: true}, get: [co_limit], error: leaded petrol}
+  - {name: seven seats at 2000 kg, given: {category: M1, fuel: diesel, seats: 7, reference_mass: 2000}, expect: {co_limit: 0.5, nox_limit: 0.18, hc_nox_limit: 0.23}}
+  - {name: seven seats above 2000 kg, given: {category: M1, fuel: diesel, seats: 7, reference_mass: 2000.1}, expect: {co_limit: 0.74, nox_limit: 0.28, hc_nox_limit: 0.35}}
+  - {name: six seats above 2000 kg, given: {category: M1, fuel: diesel, seats: 6, reference_mass: 2000.1}, expect: {co_limit: 0.5, nox_limit: 0.18, hc_nox_limit: 0.23}}
+  - {name: off-road on its last day, on: 2012-08-31, given: {category: M1, fuel: diesel, seats: 7, reference_mass: 2100, off_road: true}, expect: {co_limit: 0.74, nox_limit: 0.28, hc_nox_limit: 0.35}}
+  - {name: off-road a day later, on: 2012-09-01, given: {category: M1, fuel: diesel, seats: 7, reference_mass: 2100, off_road: true}, expect: {co_limit: 0.5, nox_limit: 0.18, hc_nox_limit: 0.23}}
+  - {name: special purpose at 2000 kg, given: {category: M1, fuel: diesel, seats: 2, reference_mass: 2000, special_purpose: true}, expect: {co_limit: 0.5, nox_limit: 0.18, hc_nox_limit: 0.23}}
+  - {name: special purpose above 2000 kg, given: {category: M1, fuel: diesel, seats: 2, reference_mass: 2000.1, special_purpose: true}, expect: {co_limit: 0.74, nox_limit: 0.28, hc_nox_limit: 0.35}}
+  - {name: wheelchair at 1760 kg, given: {category: M1, fuel: diesel, seats: 4, reference_mass: 1760, wheelchair_accessible: true}, expect: {co_limit: 0.5, nox_limit: 0.18, hc_nox_limit: 0.23}}
+  - {name: wheelchair above 1760 kg, given: {category: M1, fuel: diesel, seats: 4, reference_mass: 1760.1, wheelchair_accessible: true}, expect: {co_limit: 0.74, nox_limit: 0.28, hc_nox_limit: 0.35}}
