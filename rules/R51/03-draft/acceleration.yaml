@@ -1,0 +1,87 @@
+# yaml-language-server: $schema=../../../schemas/rules.schema.json
+add:
+  shifts_controlled:
+    title:
+      en: A device or measure controls the gear shifts
+      fr: Un dispositif ou une mesure contrôle les changements de rapport
+    cite: Annex 3, 3.1.2.1.2.2
+    input: {type: boolean}
+
+  test_speed:
+    title: {en: Test speed at PP', fr: Vitesse d'essai en PP'}
+    cite: Annex 3, 3.1.2.1
+    basis: text
+    unit: km/h
+    formula: 50
+
+  a_urban:
+    title: {en: "Target acceleration, a_urban", fr: "Accélération cible, a_urban"}
+    cite: Annex 3, 3.1.2.1.2.3
+    basis: mirror
+    source: Regulation (EU) No 540/2014, Annex II
+    unit: m/s2
+    result: true
+    empirical: true
+    applies_if: light_vehicle
+    formula: 0.63 * log10(pmr) - 0.09
+
+  a_wot_ref:
+    title: {en: "Reference acceleration, a_wot_ref", fr: "Accélération de référence, a_wot_ref"}
+    cite: Annex 3, 3.1.2.1.2.4
+    basis: mirror
+    source: Regulation (EU) No 540/2014, Annex II
+    unit: m/s2
+    result: true
+    empirical: true
+    applies_if: light_vehicle
+    table:
+      when: [pmr]
+      then: {a_wot_ref: m/s2}
+      rows:
+        - [x < 25,  =a_urban]
+        - [x >= 25, =1.59 * log10(pmr) - 1.41]
+
+  measured_from_aa:
+    title:
+      en: Acceleration is measured from AA', not from PP'
+      fr: L'accélération se mesure depuis AA', et non PP'
+    cite: Annex 3, 3.1.2.1.2.1 and 3.1.2.1.2.2
+    basis: mirror
+    source: Regulation (EU) No 540/2014, Annex II
+    formula: gears_locked or shifts_controlled
+
+  run_acceleration:
+    title: {en: Acceleration of the run, fr: Accélération du passage}
+    cite: Annex 3, 3.1.2.1.2.1 and 3.1.2.1.2.2
+    basis: mirror
+    source: Regulation (EU) No 540/2014, Annex II
+    unit: m/s2
+    for_each: gears.wot_runs
+    round: 0.01
+    applies_if: light_vehicle
+    checks:
+      - that: v_bb > (if measured_from_aa then v_aa else v_pp)
+        else:
+          en: A full-throttle run must end faster than it starts. Check its speeds.
+          fr: Un passage à pleins gaz doit finir plus vite qu'il ne commence. Vérifier ses vitesses.
+    table:
+      when: [measured_from_aa]
+      then: {run_acceleration: m/s2}
+      rows:
+        - [true,  =((v_bb / 3.6)^2 - (v_aa / 3.6)^2) / (2 * (20 + reference_length))]
+        - [false, =((v_bb / 3.6)^2 - (v_pp / 3.6)^2) / (2 * (10 + reference_length))]
+
+  a_wot:
+    title: {en: Acceleration of the gear, fr: Accélération sur le rapport}
+    cite: Annex 3, 3.1.2.1.2.1
+    basis: mirror
+    source: Regulation (EU) No 540/2014, Annex II
+    unit: m/s2
+    for_each: gears
+    round: 0.01
+    may_be_given: {range: 0 < x <= 15}
+    reading:
+      en: Each run's acceleration is rounded to 0.01, and so is their mean.
+      fr: L'accélération de chaque passage est arrondie à 0,01, de même que leur moyenne.
+    applies_if: light_vehicle
+    formula: if applies(kept_wot_runs) then mean(kept_wot_runs.run_acceleration) else none

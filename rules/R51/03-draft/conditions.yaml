@@ -1,0 +1,197 @@
+# yaml-language-server: $schema=../../../schemas/rules.schema.json
+add:
+  air_temperature:
+    title: {en: Air temperature, fr: Température de l'air}
+    cite: Annex 3, 2.1
+    unit: °C
+    input: {type: number, range: -60 <= x <= 60, optional: true}
+
+  wind_speed:
+    title:
+      en: Highest wind speed during the runs, with gusts
+      fr: Vitesse maximale du vent pendant les passages, rafales comprises
+    cite: Annex 3, 2.1
+    unit: m/s
+    input: {type: number, range: 0 <= x <= 60, optional: true}
+
+  background_level:
+    title: {en: Highest background level, fr: Niveau maximal du bruit de fond}
+    cite: Annex 3, 2.1
+    unit: dB(A)
+    input: {type: number, range: 0 <= x <= 120, optional: true}
+
+  calibration_drift:
+    title:
+      en: Change in the calibrator reading over the session
+      fr: Variation de la lecture du calibreur pendant la séance
+    cite: Annex 3, 1.2
+    unit: dB(A)
+    input: {type: number, range: -20 <= x <= 20, optional: true}
+
+  track_edition:
+    title:
+      en: Edition of ISO 10844 that the track meets (year)
+      fr: Édition de l'ISO 10844 à laquelle la piste est conforme (année)
+    cite: Annex 3, 2.1
+    input: {type: integer, range: 1994 <= x <= 2100, optional: true}
+
+  required_track_edition:
+    title: {en: Edition of ISO 10844 required of the track, fr: Édition de l'ISO 10844 exigée pour la piste}
+    cite: Annex 3, 2.1
+    basis: text
+    formula: 2011
+
+  old_track_allowed:
+    title: {en: "A track to ISO 10844:1994 may still be used", fr: "Une piste selon l'ISO 10844:1994 reste admise"}
+    cite: "11.6"
+    basis: mirror
+    source: Regulation (EU) No 540/2014
+    formula: track_edition = 1994 and date <= 2019-06-30
+
+  track_accepted:
+    title: {en: The track meets the standard, fr: La piste est conforme à la norme}
+    cite: Annex 3, 2.1
+    basis: text
+    applies_if: applies(track_edition)
+    require: track_edition = required_track_edition or old_track_allowed
+
+  temperature_allowed:
+    title: {en: The air is between 5 and 40 °C, fr: L'air est entre 5 et 40 °C}
+    cite: Annex 3, 2.1
+    basis: mirror
+    source: Regulation (EU) No 540/2014, Annex II
+    applies_if: applies(air_temperature)
+    require: 5 <= air_temperature <= 40
+
+  wind_limit:
+    title: {en: Highest wind speed allowed, fr: Vitesse maximale admise du vent}
+    cite: Annex 3, 2.1
+    basis: mirror
+    source: Regulation (EU) No 540/2014, Annex II
+    unit: m/s
+    stricter: lower
+    formula: 5
+
+  wind_allowed:
+    title: {en: The wind is within the limit, fr: Le vent respecte la limite}
+    cite: Annex 3, 2.1
+    basis: mirror
+    source: Regulation (EU) No 540/2014, Annex II
+    unit: m/s
+    applies_if: applies(wind_speed)
+    require: wind_speed <= wind_limit
+
+  calibration_held:
+    title: {en: The calibration held within 0.5 dB, fr: "L'étalonnage a tenu à 0,5 dB près"}
+    cite: Annex 3, 1.2
+    basis: mirror
+    source: Regulation (EU) No 540/2014, Annex II
+    unit: dB(A)
+    applies_if: applies(calibration_drift)
+    require: abs(calibration_drift) <= 0.5
+
+  test_conditions:
+    title: {en: Conditions of the test, fr: Conditions de l'essai}
+    cite: Annex 3, 1 and 2
+    basis: mirror
+    source: Regulation (EU) No 540/2014, Annex II
+    decision:
+      steps:
+        site:
+          ask:
+            en: Are weather, calibration and track in order, where stated?
+            fr: La météo, l'étalonnage et la piste sont-ils conformes, s'ils sont indiqués ?
+          if: all(present([temperature_allowed, wind_allowed, calibration_held, track_accepted]))
+          yes: mass
+          no: wrong_site
+        mass:
+          ask: {en: "Is the mass in order, where stated?", fr: "La masse est-elle conforme, si elle est indiquée ?"}
+          cite: Annex 3, 2.2.1
+          if: mass_requirements_met
+          yes: all_stated
+          no: wrong_mass
+        all_stated:
+          ask: {en: "Are all the conditions stated?", fr: "Toutes les conditions sont-elles indiquées ?"}
+          if: >-
+            applies(air_temperature) and applies(wind_speed) and applies(background_level)
+            and applies(calibration_drift) and applies(track_edition) and applies(weighed_mass)
+          yes: met
+          no: presumed
+      outcomes:
+        met:
+          title: {en: Met, fr: Remplies}
+        presumed:
+          title: {en: Presumed met, fr: Présumées remplies}
+          notice:
+            en: >-
+              Not all of air_temperature, wind_speed, background_level, calibration_drift, track_edition and
+              weighed_mass are given. Those left out are taken to be in order, and without background_level the readings
+              are not corrected.
+            fr: >-
+              Les données air_temperature, wind_speed, background_level, calibration_drift, track_edition et
+              weighed_mass ne sont pas toutes fournies. Celles qui manquent sont présumées conformes ; sans
+              background_level, les lectures ne sont pas corrigées.
+        wrong_site:
+          title: {en: "Weather, calibration or track out of bounds", fr: "Météo, étalonnage ou piste hors limites"}
+          notice:
+            en: The test is void, as the temperature, the wind, the calibration or the track is out of bounds.
+            fr: L'essai n'est pas valable, car la température, le vent, l'étalonnage ou la piste est hors limites.
+        wrong_mass:
+          title: {en: Wrong test mass, fr: Masse d'essai incorrecte}
+          notice:
+            en: The test is void, as the vehicle was not at its test mass.
+            fr: L'essai n'est pas valable, car le véhicule n'était pas à sa masse d'essai.
+
+  # One reading, from the meter to the level that counts. Every run uses these rules through a reference.
+  meter_reading:
+    title: {en: One meter reading, fr: Une lecture du sonomètre}
+    cite: Annex 3, 3.1.3
+    unit: dB(A)
+    input: {type: number, range: 20 <= x <= 140}
+
+  noted_reading:
+    title: {en: Reading as noted, fr: Lecture consignée}
+    cite: Annex 3, 3.1.3
+    basis: mirror
+    source: Regulation (EU) No 540/2014, Annex II
+    unit: dB(A)
+    formula: meter_reading
+
+  background_correction:
+    title: {en: Background correction, fr: Correction du bruit de fond}
+    cite: Annex 3, 2.1
+    basis: mirror
+    source: Regulation (EU) No 540/2014, Annex II
+    unit: dB(A)
+    reading:
+      en: The table lists whole decibels. A difference between two of them takes the nearer.
+      fr: Le tableau donne des décibels entiers. Un écart intermédiaire prend la valeur la plus proche.
+    table:
+      when: [noted_reading - background_level]
+      then: {background_correction: dB(A)}
+      rows:
+        - [x < 10,           none]
+        - [10 <= x < 10.5,   0.5]
+        - [10.5 <= x < 11.5, 0.4]
+        - [11.5 <= x < 12.5, 0.3]
+        - [12.5 <= x < 13.5, 0.2]
+        - [13.5 <= x < 14.5, 0.1]
+        - [x >= 14.5,        0]
+    applies_if: applies(background_level)
+
+  corrected_reading:
+    title: {en: Reading corrected for background, fr: Lecture corrigée du bruit de fond}
+    cite: Annex 3, 2.1
+    basis: mirror
+    source: Regulation (EU) No 540/2014, Annex II
+    unit: dB(A)
+    table:
+      when: [applies(background_level), applies(background_correction)]
+      then: {corrected_reading: dB(A)}
+      rows:
+        - [false, any,  =noted_reading]
+        - [true,  true, =noted_reading - background_correction]
+        - row: [true, false, none]
+          notice:
+            en: A reading less than 10 dB above the background is left out.
+            fr: Une lecture qui dépasse le bruit de fond de moins de 10 dB est écartée.

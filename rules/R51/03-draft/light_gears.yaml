@@ -1,0 +1,352 @@
+# yaml-language-server: $schema=../../../schemas/rules.schema.json
+# Gear selection for M1, N1, and M2 up to 3,500 kg.
+add:
+  single_ratio:
+    title: {en: Only one gear ratio can be selected, fr: Un seul rapport peut être sélectionné}
+    cite: Annex 3, 3.1.2.1.4.1 (d)
+    input: {type: boolean, default: false}
+
+  light_gear_principles:
+    title: {en: "Choice of gear and mode, light vehicles", fr: "Choix du rapport et du mode, véhicules légers"}
+    cite: Annex 3, 3.1.2.1.4
+    basis: text
+    provision:
+      en: >-
+        Gears are chosen by their acceleration at full throttle. Of several transmission programs, the one that comes
+        closest to the reference acceleration is tested.
+      fr: >-
+        Les rapports se choisissent d'après leur accélération à pleins gaz. Entre plusieurs programmes de transmission,
+        on essaie celui qui approche le plus l'accélération de référence.
+
+  acceleration_cap:
+    title: {en: Highest acceleration for a gear used alone, fr: Accélération maximale d'un rapport utilisé seul}
+    cite: Annex 3, 3.1.2.1.4.1
+    basis: mirror
+    source: Regulation (EU) No 540/2014, Annex II
+    unit: m/s2
+    formula: 2.0
+
+  usable_gears:
+    title: {en: Gears that stay within rated engine speed, fr: Rapports qui respectent le régime nominal}
+    cite: Annex 3, 3.1.2.1.4.1 (e)
+    basis: text
+    formula: >-
+      [g for g in sort_by(gears, gears.gear) where not g.over_rated_speed]
+
+  gears_in_band:
+    title:
+      en: Gears within 5 % of the reference acceleration, and not over the cap
+      fr: Rapports à 5 % près de l'accélération de référence, sans dépasser le plafond
+    cite: Annex 3, 3.1.2.1.4.1 (a)
+    basis: mirror
+    source: Regulation (EU) No 540/2014, Annex II
+    reading: {en: The band includes its ends., fr: La plage comprend ses bornes.}
+    formula: >-
+      [g for g in usable_gears where abs(g.a_wot - a_wot_ref) <= 0.05 * a_wot_ref and g.a_wot <= acceleration_cap]
+
+  gear_i:
+    title:
+      en: Gear i, the highest above the reference acceleration
+      fr: Rapport i, le plus élevé au-dessus de l'accélération de référence
+    cite: Annex 3, 3.1.2.1.4.1 (b)
+    basis: mirror
+    source: Regulation (EU) No 540/2014, Annex II
+    formula: last(g for g in usable_gears where g.a_wot > a_wot_ref)
+
+  gear_after_i:
+    title: {en: Gear i+1, fr: Rapport i+1}
+    cite: Annex 3, 3.1.2.1.4.1 (b)
+    basis: mirror
+    source: Regulation (EU) No 540/2014, Annex II
+    applies_if: applies(gear_i)
+    formula: first(g for g in usable_gears where g.gear = gear_i.gear + 1)
+
+  gear_under_cap:
+    title: {en: First gear after i that is not over the cap, fr: Premier rapport après i qui ne dépasse pas le plafond}
+    cite: Annex 3, 3.1.2.1.4.1 (c)
+    basis: mirror
+    source: Regulation (EU) No 540/2014, Annex II
+    formula: first(g for g in usable_gears where g.gear > otherwise(gear_i.gear, 0) and g.a_wot <= acceleration_cap)
+
+  gear_after_overspeed:
+    title:
+      en: Next gear above one that passes rated engine speed
+      fr: Rapport qui suit celui où le régime nominal est dépassé
+    cite: Annex 3, 3.1.2.1.4.1 (e)
+    basis: text
+    formula: first(g for g in usable_gears where any(o.over_rated_speed for o in gears where o.gear = g.gear - 1))
+
+  locked_selection:
+    title:
+      en: Gear selection, light vehicle with locked gears
+      fr: Choix des rapports, véhicule léger, rapports bloqués
+    cite: Annex 3, 3.1.2.1.4.1
+    basis: mirror
+    source: Regulation (EU) No 540/2014, Annex II
+    applies_if: light_vehicle and gears_locked
+    decision:
+      steps:
+        measured:
+          ask: {en: "Has every usable gear an acceleration?", fr: "Chaque rapport utilisable a-t-il une accélération ?"}
+          cite: Annex 3, 3.1.3
+          if: all(applies(g.a_wot) for g in usable_gears)
+          yes: one_ratio
+          no: too_few_runs
+        one_ratio:
+          ask: {en: "Can only one ratio be selected?", fr: "Un seul rapport peut-il être sélectionné ?"}
+          cite: Annex 3, 3.1.2.1.4.1 (d)
+          if: single_ratio
+          yes: ratio_usable
+          no: in_band
+        ratio_usable:
+          ask:
+            en: Is just that ratio given, and within rated engine speed?
+            fr: Ce rapport est-il seul indiqué, et respecte-t-il le régime nominal ?
+          if: count(gears) = 1 and count(usable_gears) = 1
+          yes: d_only_ratio
+          no: open_single_ratio
+        in_band:
+          ask: {en: "How many gears are in the band?", fr: "Combien de rapports sont dans la plage ?"}
+          cite: Annex 3, 3.1.2.1.4.1 (a)
+          switch: count(gears_in_band)
+          cases:
+            0: above_reference
+            1: a_one_gear
+            any: open_two_in_band
+        above_reference:
+          ask:
+            en: Is a gear above the reference acceleration?
+            fr: Un rapport dépasse-t-il l'accélération de référence ?
+          cite: Annex 3, 3.1.2.1.4.1 (b)
+          if: applies(gear_i)
+          yes: next_tried
+          no: after_overspeed
+        next_tried:
+          ask: {en: "Was gear i+1 tried?", fr: "Le rapport i+1 a-t-il été essayé ?"}
+          if: applies(gear_after_i)
+          yes: i_over_cap
+          no: try_higher_gear
+        i_over_cap:
+          ask: {en: "Is gear i over the cap?", fr: "Le rapport i dépasse-t-il le plafond ?"}
+          cite: Annex 3, 3.1.2.1.4.1 (b)
+          if: gear_i.a_wot > acceleration_cap
+          yes: next_too_slow
+          no: b_two_gears
+        next_too_slow:
+          ask: {en: "Is gear i+1 below a_urban?", fr: "Le rapport i+1 est-il sous a_urban ?"}
+          cite: Annex 3, 3.1.2.1.4.1 (c)
+          if: gear_after_i.a_wot < a_urban
+          yes: c_two_gears
+          no: under_cap_found
+        under_cap_found:
+          ask:
+            en: Were the gears tried in turn until one kept to the cap?
+            fr: Les rapports ont-ils été essayés un à un jusqu'à respecter le plafond ?
+          cite: Annex 3, 3.1.2.1.4.1 (c)
+          if: applies(gear_under_cap) and gear_under_cap.gear - 1 in gears.gear
+          yes: at_cap
+          no: try_higher_gear
+        at_cap:
+          ask: {en: "Is that gear exactly at the cap?", fr: "Ce rapport est-il exactement au plafond ?"}
+          if: gear_under_cap.a_wot = acceleration_cap
+          yes: open_at_cap
+          no: c_one_gear
+        after_overspeed:
+          ask:
+            en: Does a usable gear follow one that passes rated engine speed?
+            fr: Un rapport utilisable suit-il un rapport où le régime nominal est dépassé ?
+          cite: Annex 3, 3.1.2.1.4.1 (e)
+          if: applies(gear_after_overspeed)
+          yes: higher_over_cap
+          no: lowest_gear
+        higher_over_cap:
+          ask: {en: "Is that gear over the cap?", fr: "Ce rapport dépasse-t-il le plafond ?"}
+          if: gear_after_overspeed.a_wot > acceleration_cap
+          yes: under_cap_found
+          no: e_next_gear
+        lowest_gear:
+          ask: {en: "Which is the lowest usable gear tried?", fr: "Quel est le plus bas rapport utilisable essayé ?"}
+          switch: first(usable_gears.gear)
+          cases:
+            none: try_higher_gear
+            1: open_none_fast_enough
+            any: try_lower_gear
+      outcomes:
+        a_one_gear:
+          title: {en: The gear in the band, fr: Le rapport situé dans la plage}
+          cite: Annex 3, 3.1.2.1.4.1 (a)
+        b_two_gears:
+          title: {en: Gears i and i+1, fr: Rapports i et i+1}
+          cite: Annex 3, 3.1.2.1.4.1 (b)
+        c_one_gear:
+          title: {en: The first gear below the cap, fr: Le premier rapport sous le plafond}
+          cite: Annex 3, 3.1.2.1.4.1 (c)
+        c_two_gears:
+          title:
+            en: Gears i and i+1, although i is over the cap
+            fr: Rapports i et i+1, bien que i dépasse le plafond
+          cite: Annex 3, 3.1.2.1.4.1 (c)
+          reading:
+            en: >-
+              Item (c) ends by prescribing the achieved acceleration for kP. That is read as covering a single gear
+              only; with two, 3.1.3.1 prescribes a_wot_ref.
+            fr: >-
+              Le point c) prescrit pour kP l'accélération obtenue. Cela est lu comme ne visant qu'un rapport seul ; avec
+              deux, le 3.1.3.1 prescrit a_wot_ref.
+        d_only_ratio:
+          title: {en: The only ratio, fr: L'unique rapport}
+          cite: Annex 3, 3.1.2.1.4.1 (d)
+        e_next_gear:
+          title: {en: The next higher gear, fr: Le rapport immédiatement supérieur}
+          cite: Annex 3, 3.1.2.1.4.1 (e)
+        try_higher_gear:
+          title: {en: Try the next higher gear, fr: Essayer le rapport supérieur}
+          notice:
+            en: >-
+              The gears given do not settle the selection. Try the next higher gear, skipping none, and add it. If there
+              is none, refer to the technical service.
+            fr: >-
+              Les rapports indiqués ne suffisent pas au choix. Essayer le rapport supérieur, sans en sauter, et
+              l'ajouter. S'il n'y en a pas, s'adresser au service technique.
+        try_lower_gear:
+          title: {en: Try the next lower gear, fr: Essayer le rapport inférieur}
+          notice:
+            en: No gear given reaches the reference acceleration. Try the next lower gear and add it.
+            fr: Aucun rapport indiqué n'atteint l'accélération de référence. Essayer le rapport inférieur et l'ajouter.
+        too_few_runs:
+          title: {en: Too few valid runs, fr: Trop peu de passages valables}
+          notice:
+            en: A gear has too few valid runs. Add runs, or give a_wot for a gear that was only tried.
+            fr: >-
+              Un rapport a trop peu de passages valables. En ajouter, ou donner a_wot pour un rapport seulement essayé.
+        open_two_in_band:
+          title: {en: "Left open: several gears in the band", fr: "Non réglé : plusieurs rapports dans la plage"}
+          notice:
+            en: The text does not choose between two gears in the band. Refer to the technical service.
+            fr: Le texte ne départage pas deux rapports situés dans la plage. S'adresser au service technique.
+        open_at_cap:
+          title: {en: "Left open: a gear exactly at the cap", fr: "Non réglé : un rapport exactement au plafond"}
+          notice:
+            en: Item (c) speaks of gears above and below 2.0 m/s2, not at it. Refer to the technical service.
+            fr: >-
+              Le point c) vise les rapports au-dessus et au-dessous de 2,0 m/s2, non à cette valeur. S'adresser au
+              service technique.
+        open_none_fast_enough:
+          title:
+            en: "Left open: no gear reaches the reference acceleration"
+            fr: "Non réglé : aucun rapport n'atteint l'accélération de référence"
+          notice:
+            en: >-
+              Even first gear is below the reference acceleration, which the text does not cover. Refer to the technical
+              service.
+            fr: >-
+              Même la première reste sous l'accélération de référence, cas que le texte ne prévoit pas. S'adresser au
+              service technique.
+        open_single_ratio:
+          title: {en: "Left open: the only ratio cannot be used", fr: "Non réglé : l'unique rapport est inutilisable"}
+          notice:
+            en: With single_ratio, give one gear only. If it passes rated engine speed, refer to the technical service.
+            fr: >-
+              Avec single_ratio, n'indiquer qu'un rapport. S'il fait dépasser le régime nominal, s'adresser au service
+              technique.
+
+  locked_gears_used:
+    title: {en: "Gears used, light vehicle with locked gears", fr: "Rapports retenus, véhicule léger, rapports bloqués"}
+    cite: Annex 3, 3.1.2.1.4.1
+    basis: mirror
+    source: Regulation (EU) No 540/2014, Annex II
+    table:
+      when: [locked_selection]
+      then: {locked_gears_used: ""}
+      match: first
+      rows:
+        - [a_one_gear,                 =gears_in_band.gear]
+        - [[b_two_gears, c_two_gears], "=[gear_i.gear, gear_after_i.gear]"]
+        - [c_one_gear,                 "=[gear_under_cap.gear]"]
+        - [d_only_ratio,               =gears.gear]
+        - [e_next_gear,                "=[gear_after_overspeed.gear]"]
+        - [any,                        none]
+
+  valid_modes:
+    title: {en: Modes that reach a_urban, fr: Modes qui atteignent a_urban}
+    cite: Annex 3, 3.1.2.1.4.2
+    basis: mirror
+    source: Regulation (EU) No 540/2014, Annex II
+    formula: >-
+      [g for g in gears where g.a_wot >= a_urban]
+
+  closest_modes:
+    title: {en: Mode closest to the reference acceleration, fr: Mode le plus proche de l'accélération de référence}
+    cite: Annex 3, 3.1.2.1.4
+    basis: text
+    formula: >-
+      [g for g in valid_modes where abs(g.a_wot - a_wot_ref) = min(abs(o.a_wot - a_wot_ref) for o in valid_modes)]
+
+  unlocked_selection:
+    title:
+      en: Mode selection, light vehicle with non-locked gears
+      fr: Choix du mode, véhicule léger, rapports non bloqués
+    cite: Annex 3, 3.1.2.1.4.2
+    basis: mirror
+    source: Regulation (EU) No 540/2014, Annex II
+    note:
+      en: A run with an upshift is not valid. Mark it with valid set to false.
+      fr: Un passage avec montée de rapport n'est pas valable. L'indiquer par valid à false.
+    applies_if: light_vehicle and not gears_locked
+    decision:
+      steps:
+        measured:
+          ask: {en: "Has every mode an acceleration?", fr: "Chaque mode a-t-il une accélération ?"}
+          cite: Annex 3, 3.1.3
+          if: all(applies(g.a_wot) for g in gears)
+          yes: closest
+          no: too_few_runs
+        closest:
+          ask:
+            en: Of the modes that reach a_urban, how many are closest to a_wot_ref?
+            fr: Parmi les modes qui atteignent a_urban, combien sont au plus près de a_wot_ref ?
+          switch: count(closest_modes)
+          cases:
+            0: too_slow
+            1: over_cap
+            any: open_tie
+        over_cap:
+          ask: {en: "Is it over the cap?", fr: "Dépasse-t-il le plafond ?"}
+          if: closest_modes[1].a_wot > acceleration_cap
+          yes: automatic_over_cap
+          no: automatic
+      outcomes:
+        automatic:
+          title: {en: Fully automatic operation, fr: Fonctionnement tout automatique}
+        automatic_over_cap:
+          title:
+            en: Fully automatic operation, over the cap
+            fr: Fonctionnement tout automatique, au-delà du plafond
+          notice:
+            en: The acceleration is over 2.0 m/s2, which the manufacturer must avoid where possible.
+            fr: L'accélération dépasse 2,0 m/s2, ce que le constructeur doit éviter si possible.
+        too_slow:
+          title: {en: The acceleration is below a_urban, fr: L'accélération est inférieure à a_urban}
+          notice:
+            en: With non-locked gears the acceleration must reach a_urban. The test does not count.
+            fr: Rapports non bloqués, l'accélération doit atteindre a_urban. L'essai ne compte pas.
+        too_few_runs:
+          title: {en: Too few valid runs, fr: Trop peu de passages valables}
+          notice:
+            en: A mode has too few valid runs. Add runs, or give a_wot for a mode that was only tried.
+            fr: Un mode a trop peu de passages valables. En ajouter, ou donner a_wot pour un mode seulement essayé.
+        open_tie:
+          title: {en: "Left open: modes equally close", fr: "Non réglé : modes aussi proches l'un que l'autre"}
+          notice:
+            en: The text does not choose between modes equally close to a_wot_ref. Refer to the technical service.
+            fr: Le texte ne départage pas des modes aussi proches de a_wot_ref. S'adresser au service technique.
+
+  unlocked_gears_used:
+    title:
+      en: Mode used, light vehicle with non-locked gears
+      fr: Mode retenu, véhicule léger, rapports non bloqués
+    cite: Annex 3, 3.1.2.1.4.2
+    basis: mirror
+    source: Regulation (EU) No 540/2014, Annex II
+    applies_if: unlocked_selection in ['automatic', 'automatic_over_cap']
+    formula: closest_modes.gear

@@ -1,0 +1,408 @@
+# yaml-language-server: $schema=../../../schemas/rules.schema.json
+add:
+  gears_locked:
+    title: {en: Tested with locked gears (a manual gearbox is), fr: Essayé rapports bloqués (cas d'une boîte manuelle)}
+    cite: Annex 3, 3.1.2.1.4
+    input: {type: boolean}
+
+  gears:
+    title: {en: Gears tried, fr: Rapports essayés}
+    cite: Annex 3, 3.1.2
+    note:
+      en: Without locked gears, each record is one mode or test condition, and gear just numbers it.
+      fr: Sans rapports bloqués, chaque ligne est un mode ou une condition d'essai, que gear ne fait que numéroter.
+    input:
+      type: list
+      length: x >= 1
+      key: gear
+      fields:
+        gear:
+          title: {en: Gear, fr: Rapport}
+          type: integer
+          range: 1 <= x <= 32
+        exceeds_rated_speed:
+          title: {en: The engine passes its rated speed before BB', fr: Le moteur dépasse son régime nominal avant BB'}
+          type: boolean
+          default: false
+        stable:
+          title: {en: The acceleration is stable (heavy vehicles), fr: L'accélération est stable (véhicules lourds)}
+          type: boolean
+          default: true
+        wot_runs:
+          title: {en: "Runs at full throttle, in order", fr: "Passages à pleins gaz, dans l'ordre"}
+          type: list
+          default: []
+          fields:
+            v_aa:
+              title: {en: Speed at AA', fr: Vitesse en AA'}
+              type: number
+              unit: km/h
+              range: 0 <= x <= 150
+              round: 0.1
+            v_pp:
+              title: {en: Speed at PP', fr: Vitesse en PP'}
+              type: number
+              unit: km/h
+              range: 0 < x <= 150
+              round: 0.1
+            v_bb:
+              title: {en: Speed at BB', fr: Vitesse en BB'}
+              type: number
+              unit: km/h
+              range: 0 < x <= 150
+              round: 0.1
+            n_bb:
+              title: {en: Engine speed at BB', fr: Régime du moteur en BB'}
+              type: number
+              unit: 1/min
+              range: 100 <= x <= 25000
+            left: &left
+              title: {en: Level on the left, fr: Niveau à gauche}
+              type: number
+              unit: dB(A)
+              range: 20 <= x <= 140
+              optional: true
+            right: &right
+              title: {en: Level on the right, fr: Niveau à droite}
+              type: number
+              unit: dB(A)
+              range: 20 <= x <= 140
+              optional: true
+            wind: &wind
+              title: {en: "Wind speed, with gusts", fr: "Vitesse du vent, rafales comprises"}
+              type: number
+              unit: m/s
+              range: 0 <= x <= 60
+              optional: true
+            valid: &valid
+              title: {en: Not discarded by the tester, fr: Non écarté par l'opérateur}
+              type: boolean
+              default: true
+        crs_runs:
+          title: {en: "Runs at constant speed, in order", fr: "Passages à vitesse constante, dans l'ordre"}
+          type: list
+          default: []
+          fields:
+            speed:
+              title: {en: Speed, fr: Vitesse}
+              type: number
+              unit: km/h
+              range: 0 < x <= 150
+              round: 0.1
+              optional: true
+            left: *left
+            right: *right
+            wind: *wind
+            valid: *valid
+
+  measuring_window:
+    title: {en: Where the level is read, fr: Zone de relevé du niveau}
+    cite: Annex 3, 3.1.3
+    basis: mirror
+    source: Regulation (EU) No 540/2014, Annex II
+    provision:
+      en: >-
+        Each run gives the highest A-weighted level while the vehicle is between AA' and BB'. A peak out of character
+        voids the run.
+      fr: >-
+        Chaque passage donne le niveau pondéré A maximal pendant que le véhicule est entre AA' et BB'. Une pointe
+        anormale invalide le passage.
+
+  # Which runs are valid
+  wot_run_status:
+    title: {en: Validity of a full-throttle run, fr: Validité d'un passage à pleins gaz}
+    cite: Annex 3, 3.1.3
+    basis: mirror
+    source: Regulation (EU) No 540/2014, Annex II
+    for_each: gears.wot_runs
+    decision:
+      steps:
+        kept:
+          ask: {en: "Did the tester keep the run?", fr: "L'opérateur a-t-il gardé le passage ?"}
+          if: valid
+          yes: gust
+          no: discarded
+        gust:
+          ask: {en: "Was the wind too strong?", fr: "Le vent était-il trop fort ?"}
+          cite: Annex 3, 2.1
+          if: applies(wind) and wind > wind_limit
+          yes: too_windy
+          no: speed_missed
+        speed_missed:
+          ask:
+            en: Was the test speed missed by over 1 km/h at PP'?
+            fr: La vitesse d'essai a-t-elle été manquée de plus de 1 km/h en PP' ?
+          cite: Annex 3, 3.1.2.1
+          if: given(v_pp) and light_vehicle and abs(v_pp - test_speed) > 1
+          yes: wrong_speed
+          no: counts
+      outcomes: &run_outcomes
+        counts:
+          title: {en: Valid, fr: Valable}
+        discarded:
+          title: {en: Discarded by the tester, fr: Écarté par l'opérateur}
+        too_windy:
+          title: {en: Too much wind, fr: Vent trop fort}
+        wrong_speed:
+          title: {en: Off the test speed, fr: Hors de la vitesse d'essai}
+
+  crs_run_status:
+    title: {en: Validity of a constant-speed run, fr: Validité d'un passage à vitesse constante}
+    cite: Annex 3, 3.1.3
+    basis: mirror
+    source: Regulation (EU) No 540/2014, Annex II
+    for_each: gears.crs_runs
+    decision:
+      steps:
+        kept:
+          ask: {en: "Did the tester keep the run?", fr: "L'opérateur a-t-il gardé le passage ?"}
+          if: valid
+          yes: gust
+          no: discarded
+        gust:
+          ask: {en: "Was the wind too strong?", fr: "Le vent était-il trop fort ?"}
+          cite: Annex 3, 2.1
+          if: applies(wind) and wind > wind_limit
+          yes: too_windy
+          no: speed_missed
+        speed_missed:
+          ask:
+            en: Was the test speed missed by over 1 km/h?
+            fr: La vitesse d'essai a-t-elle été manquée de plus de 1 km/h ?
+          cite: Annex 3, 3.1.2.1.6
+          if: applies(speed) and abs(speed - test_speed) > 1
+          yes: wrong_speed
+          no: counts
+      outcomes: *run_outcomes
+
+  wot_left:
+    title: {en: "Level on the left, full throttle", fr: "Niveau à gauche, pleins gaz"}
+    cite: Annex 3, 3.1.3
+    basis: mirror
+    source: Regulation (EU) No 540/2014, Annex II
+    unit: dB(A)
+    for_each: gears.wot_runs
+    applies_if: wot_run_status = 'counts' and applies(left)
+    reference: {rule: corrected_reading, with: {meter_reading: left}}
+
+  wot_right:
+    title: {en: "Level on the right, full throttle", fr: "Niveau à droite, pleins gaz"}
+    cite: Annex 3, 3.1.3
+    basis: mirror
+    source: Regulation (EU) No 540/2014, Annex II
+    unit: dB(A)
+    for_each: gears.wot_runs
+    applies_if: wot_run_status = 'counts' and applies(right)
+    reference: {rule: corrected_reading, with: {meter_reading: right}}
+
+  crs_left:
+    title: {en: "Level on the left, constant speed", fr: "Niveau à gauche, vitesse constante"}
+    cite: Annex 3, 3.1.3
+    basis: mirror
+    source: Regulation (EU) No 540/2014, Annex II
+    unit: dB(A)
+    for_each: gears.crs_runs
+    applies_if: crs_run_status = 'counts' and applies(left)
+    reference: {rule: corrected_reading, with: {meter_reading: left}}
+
+  crs_right:
+    title: {en: "Level on the right, constant speed", fr: "Niveau à droite, vitesse constante"}
+    cite: Annex 3, 3.1.3
+    basis: mirror
+    source: Regulation (EU) No 540/2014, Annex II
+    unit: dB(A)
+    for_each: gears.crs_runs
+    applies_if: crs_run_status = 'counts' and applies(right)
+    reference: {rule: corrected_reading, with: {meter_reading: right}}
+
+  # Which four runs are kept, on each side
+  run_series:
+    title: {en: Series of levels in a gear, fr: Séries de niveaux sur un rapport}
+    cite: Annex 3, 3.1.3
+    basis: text
+    for_each: gears
+    list:
+      columns: {series_name: "", test: "", side: "", levels: dB(A)}
+      key: series_name
+      rows:
+        - [wot_left,  wot, left,  =wot_runs.wot_left]
+        - [wot_right, wot, right, =wot_runs.wot_right]
+        - [crs_left,  crs, left,  =crs_runs.crs_left]
+        - [crs_right, crs, right, =crs_runs.crs_right]
+
+  valid_runs:
+    title: {en: Numbers of the valid runs, fr: Numéros des passages valables}
+    cite: Annex 3, 3.1.3
+    basis: text
+    for_each: gears.run_series
+    formula: >-
+      [n for n in sequence(1, count(levels)) where applies(levels[n])]
+
+  run_groups:
+    title: {en: Groups of four consecutive valid runs, fr: Groupes de quatre passages valables consécutifs}
+    cite: Annex 3, 3.1.3
+    basis: text
+    for_each: gears.run_series
+    formula: windows(valid_runs, 4)
+
+  group_spreads:
+    title: {en: Highest less lowest level in each group, fr: Écart entre niveaux extrêmes de chaque groupe}
+    cite: Annex 3, 3.1.3
+    basis: text
+    unit: dB(A)
+    for_each: gears.run_series
+    formula: >-
+      [spread(levels[n] for n in group) for group in run_groups]
+
+  close_groups:
+    title: {en: Groups that lie within 2 dB(A), fr: Groupes compris dans 2 dB(A)}
+    cite: Annex 3, 3.1.3
+    basis: text
+    for_each: gears.run_series
+    reading:
+      en: Within 2 dB(A) means that highest less lowest is at most 2.0. Each side takes its own four runs.
+      fr: La fourchette de 2 dB(A) s'entend d'un écart maximal de 2,0 entre extrêmes. Chaque côté a ses quatre passages.
+    formula: >-
+      [run_groups[n] for n in sequence(1, count(run_groups)) where group_spreads[n] <= 2.0]
+
+  kept_runs:
+    title: {en: Numbers of the four runs kept, fr: Numéros des quatre passages retenus}
+    cite: Annex 3, 3.1.3
+    basis: text
+    for_each: gears.run_series
+    decision:
+      steps:
+        any_group:
+          ask:
+            en: Do four consecutive valid runs lie within 2 dB(A)?
+            fr: Quatre passages valables consécutifs tiennent-ils dans 2 dB(A) ?
+          if: count(close_groups) > 0
+          yes: first_group
+          no: too_few_runs
+      outcomes:
+        first_group:
+          title: {en: The first such four, fr: Les quatre premiers}
+          value: =first(close_groups)
+        too_few_runs:
+          title: {en: Too few valid runs, fr: Trop peu de passages valables}
+          value: none
+          notice:
+            en: Too few valid runs. Each side needs four consecutive valid runs within 2 dB(A), for each gear and test.
+            fr: >-
+              Trop peu de passages valables. Il faut de chaque côté quatre passages valables consécutifs dans 2 dB(A),
+              par rapport et par essai.
+
+  side_mean:
+    title: {en: Mean level of the side, fr: Niveau moyen du côté}
+    cite: Annex 3, 3.1.3
+    basis: text
+    unit: dB(A)
+    for_each: gears.run_series
+    applies_if: applies(kept_runs)
+    formula: mean(levels[n] for n in kept_runs)
+
+  # The results of one gear
+  wot_sides:
+    title: {en: The two sides at full throttle, fr: Les deux côtés à pleins gaz}
+    cite: Annex 3, 3.1.3
+    basis: text
+    for_each: gears
+    formula: >-
+      [s for s in run_series where s.test = 'wot']
+
+  crs_sides:
+    title: {en: The two sides at constant speed, fr: Les deux côtés à vitesse constante}
+    cite: Annex 3, 3.1.3
+    basis: text
+    for_each: gears
+    formula: >-
+      [s for s in run_series where s.test = 'crs']
+
+  louder_wot_side:
+    title: {en: Louder side at full throttle, fr: Côté le plus bruyant à pleins gaz}
+    cite: Annex 3, 3.1.3
+    basis: text
+    for_each: gears
+    applies_if: all(applies(s.side_mean) for s in wot_sides)
+    formula: max_by(wot_sides, wot_sides.side_mean)
+
+  louder_crs_side:
+    title: {en: Louder side at constant speed, fr: Côté le plus bruyant à vitesse constante}
+    cite: Annex 3, 3.1.3
+    basis: text
+    for_each: gears
+    applies_if: all(applies(s.side_mean) for s in crs_sides)
+    formula: max_by(crs_sides, crs_sides.side_mean)
+
+  l_wot:
+    title: {en: Level of the gear at full throttle, fr: Niveau du rapport à pleins gaz}
+    cite: Annex 3, 3.1.3
+    basis: text
+    unit: dB(A)
+    for_each: gears
+    round: 0.1
+    may_be_given: {range: 20 <= x <= 140}
+    formula: louder_wot_side.side_mean
+
+  l_crs:
+    title: {en: Level of the gear at constant speed, fr: Niveau du rapport à vitesse constante}
+    cite: Annex 3, 3.1.3
+    basis: text
+    unit: dB(A)
+    for_each: gears
+    round: 0.1
+    may_be_given: {range: 20 <= x <= 140}
+    formula: louder_crs_side.side_mean
+
+  kept_wot_runs:
+    title:
+      en: Runs that give the gear's speeds and acceleration
+      fr: Passages donnant les vitesses et l'accélération du rapport
+    cite: Annex 3, 3.1.3
+    basis: text
+    for_each: gears
+    reading:
+      en: Where the sides keep different runs, those of the louder side count (the left on a tie).
+      fr: Si les côtés retiennent des passages différents, ceux du côté le plus bruyant comptent (le gauche à égalité).
+    applies_if: applies(louder_wot_side)
+    formula: >-
+      [wot_runs[n] for n in louder_wot_side.kept_runs]
+
+  mean_v_bb:
+    title: {en: Vehicle speed of the gear at BB', fr: Vitesse du véhicule en BB' sur le rapport}
+    cite: Annex 3, 3.1.2.2
+    basis: mirror
+    source: Regulation (EU) No 540/2014, Annex II
+    unit: km/h
+    for_each: gears
+    may_be_given: {range: 0 < x <= 150}
+    formula: if applies(kept_wot_runs) then mean(kept_wot_runs.v_bb) else none
+
+  mean_n_bb:
+    title: {en: Engine speed of the gear at BB', fr: Régime du moteur en BB' sur le rapport}
+    cite: Annex 3, 3.1.2.2
+    basis: mirror
+    source: Regulation (EU) No 540/2014, Annex II
+    unit: 1/min
+    for_each: gears
+    may_be_given: {range: 100 <= x <= 25000}
+    formula: if applies(kept_wot_runs) then mean(kept_wot_runs.n_bb) else none
+
+  run_over_rated_speed:
+    title: {en: The run is valid and passes rated engine speed, fr: Le passage est valable et dépasse le régime nominal}
+    cite: Annex 3, 3.1.2.1.4.1 (e)
+    basis: text
+    for_each: gears.wot_runs
+    formula: given(n_bb) and wot_run_status = 'counts' and n_bb > rated_engine_speed
+
+  over_rated_speed:
+    title: {en: The gear passes rated engine speed, fr: Le rapport fait dépasser le régime nominal}
+    cite: Annex 3, 3.1.2.1.4.1 (e)
+    basis: text
+    for_each: gears
+    formula: >-
+      exceeds_rated_speed or any(wot_runs.run_over_rated_speed)
+      or (given(mean_n_bb) and mean_n_bb > rated_engine_speed)
+
+repeal: [method_a_procedure, method_a_gears, microphones, reduced_readings, readings_valid, microphone_verdict,
+         method_a_gear_level, prescribed_gears, counted_gears, gears_averaged, counted_microphones, method_a_level]

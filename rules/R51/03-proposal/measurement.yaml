@@ -1,0 +1,83 @@
+# yaml-language-server: $schema=../../../schemas/rules.schema.json
+change:
+  required_track_edition:
+    cite: Annex 3, 2.1
+    formula: 2014
+
+  measuring_window:
+    cite: Annex 3, 3.1.3
+    basis: text
+    source: null
+    provision:
+      en: >-
+        Each run gives the highest A-weighted level between AA' and BB' or, for a heavy vehicle, while its reference
+        point is between AA' and 5 m past BB'. A peak out of character voids the run.
+      fr: >-
+        Chaque passage donne le niveau pondéré A maximal entre AA' et BB' ou, pour un véhicule lourd, tant que son point
+        de référence est entre AA' et 5 m après BB'. Une pointe anormale invalide le passage.
+
+  noted_reading:
+    cite: Annex 3, 3.1.3
+    basis: text
+    source: null
+    round: 0.1
+
+add:
+  l_wot_left:
+    title: {en: Mean level on the left at full throttle, fr: Niveau moyen à gauche à pleins gaz}
+    cite: Annex 3, 3.1.3.2
+    basis: text
+    unit: dB(A)
+    for_each: gears
+    round: 0.1
+    may_be_given: {range: 20 <= x <= 140}
+    formula: first(s.side_mean for s in wot_sides where s.side = 'left')
+
+  l_wot_right:
+    title: {en: Mean level on the right at full throttle, fr: Niveau moyen à droite à pleins gaz}
+    cite: Annex 3, 3.1.3.2
+    basis: text
+    unit: dB(A)
+    for_each: gears
+    round: 0.1
+    may_be_given: {range: 20 <= x <= 140}
+    formula: first(s.side_mean for s in wot_sides where s.side = 'right')
+
+replace:
+  heavy_level:
+    title: {en: "Combined level, heavy vehicle", fr: "Niveau combiné, véhicule lourd"}
+    cite: Annex 3, 3.1.3.2
+    basis: text
+    unit: dB(A)
+    applies_if: not light_vehicle and applies(gears_used)
+    decision:
+      steps:
+        one_or_two:
+          ask: {en: "Is one test condition used?", fr: "Une seule condition d'essai est-elle retenue ?"}
+          if: count(gears_used) = 1
+          yes: one_condition
+          no: both_sides
+        both_sides:
+          ask:
+            en: Has each condition a mean on each side?
+            fr: Chaque condition a-t-elle une moyenne de chaque côté ?
+          if: all(applies(g.l_wot_left) and applies(g.l_wot_right) for g in tested_gears)
+          yes: two_conditions
+          no: too_few_runs
+      outcomes:
+        one_condition:
+          title: {en: The intermediate result, fr: Le résultat intermédiaire}
+          value: =tested_gears[1].l_wot
+        two_conditions:
+          title: {en: The higher of the two sides' means, fr: La plus élevée des moyennes des deux côtés}
+          reading:
+            en: >-
+              Paragraph 3.1.3 keeps the louder side only, but this one needs both. Each side, to 0.1 dB, is averaged
+              over the two conditions first.
+            fr: >-
+              Le 3.1.3 ne garde que le côté le plus bruyant, mais ce paragraphe exige les deux. Chaque côté, à 0,1 dB,
+              est d'abord moyenné sur les deux conditions.
+          value: =max(mean(tested_gears.l_wot_left), mean(tested_gears.l_wot_right))
+        too_few_runs:
+          title: {en: Too few valid runs, fr: Trop peu de passages valables}
+          value: none

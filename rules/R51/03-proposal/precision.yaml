@@ -1,0 +1,44 @@
+# yaml-language-server: $schema=../../../schemas/rules.schema.json
+# The table of symbols. Each value is rounded, and then used rounded.
+# Quantities that the proposal also amends elsewhere get their precision there.
+add:
+  symbol_table:
+    title: {en: Table of symbols, fr: Tableau des symboles}
+    cite: "2.24"
+    basis: text
+    provision:
+      en: >-
+        Lists the symbols of Annexes 3 and 7, with their units and the precision to which each is reported and then
+        used. The pre-acceleration length is reported to the metre.
+      fr: >-
+        Énumère les symboles des annexes 3 et 7, avec leur unité et la précision à laquelle chacun est consigné puis
+        utilisé. La longueur de préaccélération est consignée au mètre.
+    erratum:
+      - printed: v_BB_ASEP at line AA'
+        used: at line BB'
+        reason: {en: "The symbol and Annex 7, 2.3 both name BB'.", fr: "Le symbole et l'annexe 7, 2.3, désignent BB'."}
+      - printed: m_fa load laden, under 2.2.1
+        used: m_fa load unladen
+        reason:
+          en: Annex 3, 2.2.1 uses the unladen load, and the laden one has its own row.
+          fr: L'annexe 3, 2.2.1, emploie la charge à vide, et celle en charge a sa propre ligne.
+      - printed: see 5.1 for the reference point
+        used: see 2.11
+        reason: {en: The reference point is defined in 2.11., fr: Le point de référence est défini au 2.11.}
+
+change:
+  running_mass:       {round: 10,   cite: "2.24; Annex 3, 2.2.1"}
+  weighed_mass:       {round: 10,   cite: "2.24; Annex 3, 2.2.1"}
+  laden_pmr:          {round: 0.1,  cite: "2.24; 6.2.3"}
+  vehicle_length:     {round: 0.01, cite: "2.24; Annex 3, 3.1.2.1.2"}
+  a_urban:            {round: 0.01, cite: "2.24; Annex 3, 3.1.2.1.2.3"}
+  a_wot_ref:          {round: 0.01, cite: "2.24; Annex 3, 3.1.2.1.2.4"}
+  k:                  {round: 0.01, cite: "2.24; Annex 3, 3.1.3.1"}
+  k_p:                {round: 0.01, cite: "2.24; Annex 3, 3.1.3.1"}
+  l_wot_rep:          {round: 0.1,  cite: "2.24; Annex 3, 3.1.3.1"}
+  l_crs_rep:          {round: 0.1,  cite: "2.24; Annex 3, 3.1.3.1"}
+  asep_max_engine_speed: {round: 10, cite: "2.24; Annex 7, 2.3"}
+  l_ref:              {round: 0.1,  cite: "2.24; Annex 7, 5.3"}
+  l_urban_measured:   {round: 0.1,  cite: "2.24; Annex 7, 6.2 (d)"}
+  l_urban_normalized: {round: 0.1,  cite: "2.24; Annex 7, 6.2 (e)"}
+  l_urban_asep:       {round: 0.1,  cite: "2.24; Annex 7, 6.2 (f)"}

@@ -1,0 +1,97 @@
+# yaml-language-server: $schema=../../schemas/regulation.schema.json
+format: 1
+title: {en: Sound of vehicles of categories M and N, fr: Bruit des véhicules des catégories M et N}
+versions:
+  - id: "02"
+    title: {en: 02 series, fr: Série 02}
+    in_force: 1995-04-18
+    basis: unconfirmed
+  - id: 02-s5
+    title:
+      en: Supplement 5 to the 02 series (method B, for monitoring)
+      fr: Complément 5 à la série 02 (méthode B, à titre de suivi)
+    encoded: false
+    in_force: 2007-06-18
+    basis: unconfirmed
+  - id: 02-s10
+    title: {en: Supplement 10 to the 02 series (test track), fr: Complément 10 à la série 02 (piste d'essai)}
+    document: ECE/TRANS/WP.29/2014/44
+    encoded: false
+    in_force: 2015-01-22
+    basis: unconfirmed
+  - id: 03-draft
+    title:
+      en: 03 series, as adopted by GRB at its 60th session
+      fr: Série 03, telle qu'adoptée par le GRB à sa 60e session
+    document: ECE/TRANS/WP.29/GRB/2014/5
+    amends: "02"
+    status: draft
+    dated: 2014-09-03
+    basis: unconfirmed
+    note:
+      en: Rebuilt from the wording that the proposal strikes out, and from Regulation (EU) No 540/2014.
+      fr: Reconstituée d'après le texte biffé par la proposition et le règlement (UE) no 540/2014.
+    stages:
+      phase-1: {en: Phase 1, fr: Phase 1}
+      phase-2: {en: Phase 2, fr: Phase 2}
+      phase-3: {en: Phase 3, fr: Phase 3}
+  - id: 03-proposal
+    title: {en: Proposal to amend the 03 series, fr: Proposition d'amendements à la série 03}
+    document: GRB, 61st session, agenda item 4 (a)
+    amends: 03-draft
+    status: proposal
+    dated: 2014-11-18
+    basis: text
+  - id: "03"
+    title: {en: 03 series, fr: Série 03}
+    document: ECE/TRANS/WP.29/2015/62
+    amends: 03-proposal
+    in_force: 2016-01-20
+    basis: unconfirmed
+  - id: 03-s1
+    title: {en: Supplement 1 (each side assessed separately), fr: Complément 1 (évaluation séparée de chaque côté)}
+    document: ECE/TRANS/WP.29/2016/4
+    encoded: false
+    in_force: 2016-10-05
+    basis: unconfirmed
+  - id: 03-s2
+    title: {en: Supplement 2 (Annex 7 restructured), fr: Complément 2 (refonte de l'annexe 7)}
+    document: ECE/TRANS/WP.29/2017/71
+    encoded: false
+    in_force: 2018-02-10
+    basis: unconfirmed
+  - id: 03-s3
+    title:
+      en: Supplement 3 (gear selection and other changes)
+      fr: Complément 3 (choix des rapports et autres modifications)
+    document: ECE/TRANS/WP.29/2018/7
+    encoded: false
+    in_force: 2018-10-16
+    basis: unconfirmed
+  - id: 03-s4
+    title: {en: Supplement 4 (indoor testing), fr: Complément 4 (essais en intérieur)}
+    document: ECE/TRANS/WP.29/2018/63
+    encoded: false
+    in_force: 2019-05-28
+    basis: unconfirmed
+  - id: 03-s5
+    title:
+      en: Supplement 5 (flowchart, control of gear shifts)
+      fr: Complément 5 (diagramme, contrôle des changements de rapport)
+    document: ECE/TRANS/WP.29/2019/4
+    encoded: false
+    in_force: 2019-10-15
+    basis: unconfirmed
+  - id: 03-s6
+    title: {en: "Supplement 6 (clarifications, ISO 5130)", fr: "Complément 6 (précisions, ISO 5130)"}
+    document: ECE/TRANS/WP.29/2020/4
+    encoded: false
+    in_force: 2020-09-25
+    basis: unconfirmed
+  - id: 03-s7
+    title:
+      en: Supplement 7 (measurement uncertainty, 11.8 extended)
+      fr: Complément 7 (incertitude de mesure, prolongation du 11.8)
+    document: ECE/TRANS/WP.29/2022/84
+    encoded: false
+    note: {en: Further supplements follow it., fr: D'autres compléments le suivent.}
