@@ -1,0 +1,39 @@
+"""UN vehicle regulations as versioned data, and an exact engine that cites its answers."""
+
+from homologate.errors import (
+    Diagnostic,
+    Error,
+    EvaluationError,
+    InputError,
+    LimitError,
+    LoadError,
+    NotEncodedError,
+    StrictError,
+    TargetError,
+)
+from homologate.evaluation.applicability import Applicability
+from homologate.evaluation.documents import dumps
+from homologate.evaluation.notices import Notice
+from homologate.evaluation.result import Result
+from homologate.library import Library, load
+
+__version__ = "0.1.0"
+
+__all__ = [
+    "Applicability",
+    "Diagnostic",
+    "Error",
+    "EvaluationError",
+    "InputError",
+    "Library",
+    "LimitError",
+    "LoadError",
+    "NotEncodedError",
+    "Notice",
+    "Result",
+    "StrictError",
+    "TargetError",
+    "__version__",
+    "dumps",
+    "load",
+]

@@ -1,0 +1,3 @@
+from homologate.cli.main import main
+
+main()

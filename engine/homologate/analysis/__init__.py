@@ -1,0 +1,1 @@
+"""Looking at rules rather than cases: tests, checks and differences."""

@@ -1,0 +1,1 @@
+"""Files of many cases: reading, matching columns to inputs, and writing."""

@@ -1,0 +1,80 @@
+"""The commands that answer for one case: `eval`, `explain` and `applicable`."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+import typer
+
+from homologate.cli import options
+from homologate.cli.output import IN_PART, UNUSABLE, say, say_json, say_notices
+from homologate.views.answers import answer_lines, applicable_lines, heading, missing_lines, unanswered_lines
+from homologate.views.explanation import explanation_lines
+from homologate.views.wording import words
+
+
+def _answering(summary: str, *, explain: bool) -> Callable[..., None]:
+    def command(
+        target: options.Target,
+        case: options.Case = None,
+        get: options.Get = None,
+        on: options.On = None,
+        strict: options.Strict = False,
+        json: options.Json = False,
+        rules: options.Rules = None,
+        lang: options.Lang = "en",
+    ) -> None:
+        library = options.open_library(rules)
+        result = library.evaluate(target, options.case_from(case), options.names(get), on, strict=strict, trace=explain)
+        if json:
+            say_json(result.to_dict(lang))
+        else:
+            say(heading(result, lang), bold=True)
+            if explain:
+                say(
+                    "\n".join(
+                        [*explanation_lines(result, lang), *([f"\n{words('Result', lang)}"] * bool(result.values))]
+                    )
+                )
+            for line in answer_lines(result, lang):
+                say(line)
+            if result.missing:
+                say("\n".join(missing_lines(result.missing, library.inputs(target, on, result.unanswered), lang)))
+            elif result.unanswered:
+                say("\n".join(unanswered_lines(result, lang)), err=True, dim=True)
+        say_notices(result.notices, lang)
+        if result.problems and not result.values:
+            raise typer.Exit(UNUSABLE)
+        raise typer.Exit(IN_PART if result.missing or result.problems else 0)
+
+    command.__doc__ = summary
+    return command
+
+
+def applicable(
+    regulation: options.Target,
+    case: options.Case = None,
+    on: options.On = None,
+    strict: options.Strict = False,
+    json: options.Json = False,
+    rules: options.Rules = None,
+    lang: options.Lang = "en",
+) -> None:
+    """Say which series and stages may be granted, may be extended and must be accepted on a date."""
+    library = options.open_library(rules)
+    answer = library.applicable(regulation, options.case_from(case), on, strict=strict)
+    if json:
+        say_json(answer.to_dict(lang))
+    else:
+        say("\n".join(applicable_lines(answer, lang)))
+        if answer.missing:
+            say("\n".join(missing_lines(answer.missing, library.select(regulation, on).ruleset.inputs, lang)))
+    say_notices(answer.notices, lang)
+    raise typer.Exit(IN_PART if answer.missing else 0)
+
+
+COMMANDS: dict[str, Callable[..., None]] = {
+    "eval": _answering("Answer for one case. Without --get, give every result that the inputs allow.", explain=False),
+    "explain": _answering("Answer for one case, and show the working step by step, with citations.", explain=True),
+    "applicable": applicable,
+}

@@ -1,0 +1,71 @@
+"""The `homologate` command."""
+
+from __future__ import annotations
+
+import io
+import os
+import re
+import sys
+from collections.abc import Sequence
+from typing import Annotated
+
+import typer
+
+from homologate import __version__
+from homologate.cli import asking, batching, browsing, comparing, drafting, serving
+from homologate.cli.output import UNUSABLE, say
+from homologate.errors import Error, LoadError
+
+app = typer.Typer(
+    help="UN vehicle regulations as data: exact, cited answers, for the version that applies on a date.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+)
+for _group in (asking, browsing, comparing, drafting, batching, serving):
+    for _name, _command in _group.COMMANDS.items():
+        app.command(_name)(_command)
+
+_CONTINUES = {"--get": r"[a-z][a-z0-9_,]*", "--map": r"[^-][^=]*=.*", "--set": r"[^-][^=]*=.*"}
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        say(f"homologate {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Show the release.")
+    ] = False,
+) -> None:
+    pass
+
+
+def _normalised(words: Sequence[str]) -> list[str]:
+    """Let `--get a b` mean `--get a --get b`, and let `--rules` and `--lang` come before the command."""
+    rest, leading = list(words), list[str]()
+    while len(rest) > 2 and rest[0] in ("--rules", "--lang"):
+        leading, rest = leading + rest[:2], rest[2:]
+    spread: list[str] = []
+    for word in rest[:1] + leading + rest[1:]:
+        option = spread[-2] if len(spread) > 1 else ""
+        if option in _CONTINUES and re.fullmatch(_CONTINUES[option], word, re.DOTALL):
+            spread.append(option)
+        spread.append(word)
+    return spread
+
+
+def main(arguments: Sequence[str] | None = None) -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")
+    try:
+        app(_normalised(sys.argv[1:] if arguments is None else arguments), prog_name="homologate")
+    except Error as error:
+        say(str(error) if isinstance(error, LoadError) else f"error: {error}", err=True, fg="red")
+        sys.exit(UNUSABLE)
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -1,0 +1,66 @@
+"""The arguments and options that several commands share."""
+
+from __future__ import annotations
+
+import sys
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+import typer
+
+from homologate import limits
+from homologate.errors import InputError, quoted
+from homologate.library import Library, load
+from homologate.loading.cases import read_assignments, read_case
+from homologate.loading.decoding import decode, read_file
+
+Target = Annotated[
+    str, typer.Argument(metavar="TARGET", help="REGULATION, REGULATION@VERSION or REGULATION@VERSION/STAGE.")
+]
+Case = Annotated[
+    list[str] | None,
+    typer.Argument(
+        metavar="[CASE] [name=value ...]",
+        help="A YAML or JSON file of inputs (- for standard input), and single inputs.",
+    ),
+]
+Rules = Annotated[
+    list[Path] | None, typer.Option("--rules", metavar="DIR", help="A folder of your own regulations or amendments.")
+]
+Lang = Annotated[Literal["en", "fr"], typer.Option("--lang", help="The language of titles, notices and explanations.")]
+On = Annotated[
+    str | None, typer.Option("--on", metavar="DATE", help="The date of the question, as YYYY-MM-DD. Today by default.")
+]
+Get = Annotated[list[str] | None, typer.Option("--get", metavar="NAME ...", help="The results wanted.")]
+Strict = Annotated[bool, typer.Option("--strict", help="Refuse an answer that rests on anything unconfirmed.")]
+Json = Annotated[bool, typer.Option("--json", help="Print a JSON document.")]
+
+
+def open_library(rules: list[Path] | None) -> Library:
+    return load(*rules or ())
+
+
+def names(get: list[str] | None) -> list[str]:
+    """`--get` may be repeated, or hold names between commas."""
+    return list(dict.fromkeys(name.strip() for word in get or () for name in word.split(",") if name.strip()))
+
+
+def case_from(words: list[str] | None) -> dict[str, Any]:
+    """The inputs in a case file, overridden by those given as `name=value`."""
+    files = [
+        word
+        for word in words or ()
+        if "=" not in word
+        or (not word.partition("=")[0].strip().isidentifier() and word.lower().endswith((".yaml", ".yml", ".json")))
+    ]
+    if len(files) > 1:
+        raise InputError(f"{quoted(files[1])} is not of the form name=value, and only one case file can be given")
+    case: dict[str, Any] = {}
+    if files:
+        file = (
+            decode(sys.stdin.buffer.read(limits.FILE_BYTES + 1), "standard input")
+            if files[0] == "-"
+            else read_file(Path(files[0]))
+        )
+        case = read_case(file)
+    return case | read_assignments(word for word in words or () if word not in files)

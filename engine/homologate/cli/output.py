@@ -1,0 +1,31 @@
+"""Results go to standard output, and all else to standard error."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from typing import Any
+
+import typer
+
+from homologate.evaluation.documents import dumps
+from homologate.evaluation.notices import Notice
+
+FAULT_FOUND, UNUSABLE, IN_PART = 1, 2, 3
+"""Exit statuses. 0 is an answer, whatever the verdict."""
+
+_CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff]")
+
+
+def say(text: str = "", *, err: bool = False, **style: Any) -> None:
+    """Print text as text: nothing in a file can steer the terminal."""
+    typer.secho(_CONTROL.sub("\ufffd", text), err=err, **style)
+
+
+def say_json(document: Any) -> None:
+    typer.echo(dumps(document, indent=2).encode("utf-8"))
+
+
+def say_notices(notices: Iterable[Notice], lang: str) -> None:
+    for notice in notices:
+        say(f"notice[{notice.code}] {notice.text.get(lang)}", err=True, fg="yellow")

@@ -1,0 +1,1 @@
+"""Answering one question: exactly, lazily, and with a trace on request."""

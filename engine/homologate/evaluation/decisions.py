@@ -1,0 +1,95 @@
+"""Decision graphs and requirements."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from gmpy2 import mpq
+
+from homologate.errors import EvaluationError
+from homologate.evaluation.formulas import Compiler
+from homologate.evaluation.state import Compiled, Fault, Record, Unknown, Value, describe
+from homologate.model.cells import describe_union
+from homologate.model.expressions import Binary, Call, Comparison, Expression
+from homologate.model.printing import format_formula
+from homologate.model.rules import Decision, Requirement, Rule
+
+if TYPE_CHECKING:
+    from homologate.evaluation.program import Program
+
+
+def compile_decision(program: Program, compiler: Compiler, rule: Rule, graph: Decision) -> Compiled:
+    steps = {
+        name: (
+            compiler.formula(step.subject) if step.is_switch else compiler.condition(step.subject),
+            step.branches,
+            program.notices(rule, step.authority),
+        )
+        for name, step in graph.steps.items()
+    }
+    ends = {
+        name: (compiler.formula(end.value), program.notices(rule, end.authority))
+        for name, end in graph.outcomes.items()
+    }
+
+    def compute(record: Record) -> Value:
+        session, place, path = record.run.session, graph.start, list[str]()
+        while place in steps:
+            if len(path) >= len(steps):
+                raise Fault(f"the decision does not end: it comes back to the step {place}")
+            subject, branches, said = steps[place]
+            value = subject(record)
+            if type(value) is Unknown:
+                return value
+            taken = next((index for index, branch in enumerate(branches) if branch.cell.matches(value)), None)
+            if taken is None:
+                name = format_formula(graph.steps[place].subject)
+                covered = describe_union([branch.cell for branch in branches], name)
+                raise Fault(f"the step {place} has no branch for {name} = {describe(value)}; it covers {covered}")
+            session.notices += said
+            if session.current:
+                session.current.path.append((place, taken))
+            path.append(place)
+            place = branches[taken].to
+        result, said = ends[place]
+        session.budget -= len(path)
+        session.notices += said
+        session.paths[record, rule.name] = [*path, place]
+        if session.current:
+            session.current.outcome = place
+        return result(record)
+
+    return compute
+
+
+def margin_of(requirement: Requirement) -> Expression | None:
+    """The stated margin, or else the least slack in a comparison or in a chain of them."""
+    if requirement.margin:
+        return requirement.margin.tree
+    tree = requirement.condition.tree
+    if not isinstance(tree, Comparison) or any(sign[0] not in "<>" or sign == "<>" for sign in tree.operators):
+        return None
+    pairs = zip(tree.operators, tree.operands, tree.operands[1:], strict=False)
+    slacks = tuple(Binary("-", *((right, left) if sign[0] == "<" else (left, right))) for sign, left, right in pairs)
+    return slacks[0] if len(slacks) == 1 else Call("min", slacks)
+
+
+def compile_requirement(program: Program, compiler: Compiler, rule: Rule, requirement: Requirement) -> Compiled:
+    condition, tree = compiler.condition(requirement.condition), margin_of(requirement)
+    slack = None if tree is None else compiler.compile(tree)
+
+    def compute(record: Record) -> Value:
+        verdict = condition(record)
+        if slack is None or type(verdict) is Unknown:
+            return verdict
+        try:
+            margin = slack(record)
+        except (Fault, ValueError, EvaluationError):
+            if requirement.margin:
+                raise
+            return verdict  # dates have no margin, nor has a chain that was settled before its last part
+        if type(margin) is mpq:
+            record.run.session.margins[record, rule.name] = margin
+        return verdict
+
+    return compute

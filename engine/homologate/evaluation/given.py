@@ -1,0 +1,104 @@
+"""Reading what a case gives. Every value is checked, whether or not the question needs it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
+
+from homologate import limits
+from homologate.errors import InputError, quoted, suggestion
+from homologate.evaluation.state import describe as describe_value
+from homologate.model.numbers import Number
+from homologate.model.rules import Input
+from homologate.model.scalars import describe, scalar_reader
+from homologate.model.versions import Ruleset
+
+Reader = Callable[[Any, str], Any]
+"""Takes a raw value and its path. A list of records comes back as a list of dicts."""
+
+
+def is_blank(raw: Any) -> bool:
+    """Nothing, or empty text, is a value that is not given."""
+    return raw is None or (type(raw) is str and not raw.strip())
+
+
+def record_fields(ruleset: Ruleset, path: str, spec: Input) -> dict[str, Input]:
+    """All that a record may carry: its fields, and its per-item rules that may be given."""
+    computed = {
+        name: rule.may_be_given for name, rule in ruleset.rules.items() if rule.for_each == path and rule.may_be_given
+    }
+    return {**spec.fields, **computed}
+
+
+def value_reader(ruleset: Ruleset, path: str, spec: Input) -> Reader:
+    if spec.type == "list":
+        return _list_reader(ruleset, path, spec)
+    read = scalar_reader(spec)
+
+    def scalar(raw: Any, where: str) -> Any:
+        try:
+            return read(raw)
+        except ValueError as error:
+            raise InputError(f"{where}: {error}", where) from error
+
+    return scalar
+
+
+def _list_reader(ruleset: Ruleset, path: str, spec: Input) -> Reader:
+    read_item = value_reader(ruleset, path, spec.items) if spec.items else _record_reader(ruleset, path, spec)
+    rounding = spec.items.rounding if spec.items else None
+
+    def read(raw: Any, where: str) -> list[Any]:
+        raw = raw.tolist() if hasattr(raw, "tolist") else raw
+        if not isinstance(raw, Sequence) or isinstance(raw, str | bytes):
+            form = "[1, 2]" if spec.items else f"[{{{next(iter(spec.fields))}: ...}}]"
+            raise InputError(f"{where}: {describe(raw)} is not a list; write it as {form}", where)
+        if len(raw) > limits.LIST_LENGTH:
+            raise InputError(f"{where}: the list has more than {limits.LIST_LENGTH:,} items", where)
+        if spec.length and not spec.length.matches(Number(len(raw))):
+            raise InputError(
+                f"{where}: the list has {len(raw)} items, and must have {spec.length.describe('items')}", where
+            )
+        items = []
+        for position, item in enumerate(raw, 1):
+            if is_blank(item):
+                raise InputError(f"{where}[{position}]: the item is empty", f"{where}[{position}]")
+            items.append(read_item(item, f"{where}[{position}]"))
+        if spec.key:
+            _check_unique(items, spec.key, where)
+        return [rounding.apply(item) for item in items] if rounding else items
+
+    return read
+
+
+def _check_unique(records: list[dict[str, Any]], key: str, where: str) -> None:
+    first: dict[Any, int] = {}
+    for position, record in enumerate(records, 1):
+        if key in record and first.setdefault(record[key], position) != position:
+            field = f"{where}[{position}].{key}"
+            raise InputError(
+                f"{field}: {describe_value(record[key])} is also the {key} of item {first[record[key]]}", field
+            )
+
+
+def _record_reader(ruleset: Ruleset, path: str, spec: Input) -> Reader:
+    readers = {
+        name: value_reader(ruleset, f"{path}.{name}", field)
+        for name, field in record_fields(ruleset, path, spec).items()
+    }
+
+    def read(raw: Any, where: str) -> dict[str, Any]:
+        if not isinstance(raw, Mapping):
+            raise InputError(
+                f"{where}: {describe(raw)} is not a record; its fields are {', '.join(spec.fields)}", where
+            )
+        record = {}
+        for name, value in raw.items():
+            if name not in readers:
+                hint = suggestion(str(name), readers, f"its fields are {', '.join(spec.fields)}")
+                raise InputError(f"{where} has no field {quoted(name)} in {ruleset.target}; {hint}", f"{where}.{name}")
+            if not is_blank(value):
+                record[name] = readers[name](value, f"{where}.{name}")
+        return record
+
+    return read

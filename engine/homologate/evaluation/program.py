@@ -1,0 +1,245 @@
+"""A version's rules as closures. Each is compiled when it is first needed, and holds no state of any case."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import cached_property
+from typing import Any
+
+from gmpy2 import mpq
+
+from homologate import limits
+from homologate.errors import EvaluationError, InputError, LimitError
+from homologate.evaluation import notices, wrappers
+from homologate.evaluation.decisions import compile_decision, compile_requirement
+from homologate.evaluation.formulas import Compiler, is_given
+from homologate.evaluation.given import Reader, value_reader
+from homologate.evaluation.inputs import adopter, when_absent
+from homologate.evaluation.notices import Notice
+from homologate.evaluation.references import compile_reference
+from homologate.evaluation.selection import passed_over
+from homologate.evaluation.state import Compiled, Deferred, Fault, Record, Step, Unknown, Value
+from homologate.evaluation.tables import compile_list, compile_table
+from homologate.evaluation.transitions import compile_stage, compile_transition
+from homologate.model import rules as model
+from homologate.model.expressions import Name
+from homologate.model.numbers import bounded
+from homologate.model.rules import Authority, Input, Rule
+from homologate.model.scalars import UnknownChoiceError, choice_spellings
+from homologate.model.scopes import enclosing, within
+from homologate.model.text import fold
+from homologate.model.versions import Regulation, Ruleset
+
+_BODIES: dict[type, Callable[..., Compiled]] = {
+    model.Calculation: lambda program, compiler, rule, body: compiler.formula(body.formula),
+    model.Provision: lambda program, compiler, rule, body: lambda record: body.summary.en,
+    model.Input: lambda program, compiler, rule, body: when_absent(rule.name, body),
+    model.Table: compile_table,
+    model.RecordList: compile_list,
+    model.Decision: compile_decision,
+    model.Requirement: compile_requirement,
+    model.Reference: compile_reference,
+    model.Transition: compile_transition,
+}
+
+
+class _Readers(dict[str, Reader]):
+    def __init__(self, ruleset: Ruleset) -> None:
+        self.ruleset = ruleset
+
+    def __missing__(self, name: str) -> Reader:
+        spec = self.ruleset.inputs[name].input
+        assert spec is not None
+        return self.setdefault(name, value_reader(self.ruleset, name, spec))
+
+
+class Program:
+    def __init__(self, regulation: Regulation, ruleset: Ruleset, traced: bool) -> None:
+        self.regulation, self.ruleset, self.traced = regulation, ruleset, traced
+        self.plans: dict[str, Compiled] = {}
+        self.readers = _Readers(ruleset)
+        self._inputs_for: dict[str, list[str]] = {}
+        self._units: dict[str, list[tuple[Compiled, str]]] = {}
+
+    def plan(self, name: str) -> Compiled:
+        """What computes a rule, or the stage, for a record and leaves the value there."""
+        if name not in self.plans:
+            self.plans[name] = compile_stage(self) if name == "stage" else self._compile(self.ruleset.rules[name])
+        return self.plans[name]
+
+    @cached_property
+    def direct(self) -> frozenset[str]:
+        """The inputs whose value is just what was read, so that they need no plan."""
+        return frozenset(
+            name
+            for name, rule in self.ruleset.inputs.items()
+            if isinstance(rule.body, Input)
+            and not (self.traced or rule.body.fields or rule.applies_if or rule.rounding or rule.checks)
+            and not (rule.not_encoded or self.notices(rule))
+        )
+
+    def inputs_for(self, name: str) -> list[str]:
+        """The inputs of this version that a rule may read, at any remove."""
+        if name not in self._inputs_for:
+            rules = [self.ruleset.rules[used] for used in self.ruleset.upstream([name])]
+            triggers = [other for rule in rules if rule.may_be_given for other in rule.may_be_given.compute_when_given]
+            names = dict.fromkeys([rule.name for rule in rules] + triggers)
+            self._inputs_for[name] = [other for other in names if other in self.ruleset.inputs]
+        return self._inputs_for[name]
+
+    def read(self, name: str, raw: Any) -> Value:
+        """Read a given value. For a choice that this version lacks, say which version has it."""
+        try:
+            return self.readers[name](raw, name)
+        except InputError as error:
+            cause = error.__cause__
+            if isinstance(cause, UnknownChoiceError) and error.field == name:
+                order = list(self.regulation.rulesets)
+                for version, ruleset in self.regulation.rulesets.items():
+                    spec = ruleset.inputs[name].input if name in ruleset.inputs else None
+                    if spec and (choice := choice_spellings(spec).get(fold(cause.word))):
+                        verb = (
+                            "was added by"
+                            if order.index(version) > order.index(self.ruleset.version.id)
+                            else "is a choice in"
+                        )
+                        own = self.ruleset.inputs[name].input
+                        have = f"{self.ruleset.target} has only {', '.join(own.choices if own else ())}"
+                        raise InputError(f"{name}: {choice} {verb} {ruleset.target}; {have}", name) from None
+            raise InputError(str(error), error.field) from None
+
+    def notices(self, rule: Rule, part: Authority | None = None) -> tuple[Notice, ...]:
+        found = notices.authority_notices(self.ruleset.target, rule, part)
+        if (
+            part is None
+            and not isinstance(rule.body, Input)
+            and (skipped := passed_over(self.regulation, self.ruleset, rule.set_by))
+        ):
+            found += (notices.passed_over(self.ruleset.target, skipped),)
+        return found
+
+    def unit_of(self, rule: Rule, record: Record) -> str:
+        """The unit of a rule's value for this case; empty while that is not known."""
+        if not rule.unit_if:
+            return rule.unit
+        if rule.name not in self._units:
+            compiler = Compiler(self, rule.for_each)
+            self._units[rule.name] = [(compiler.condition(condition), unit) for condition, unit in rule.unit_if]
+        for condition, unit in self._units[rule.name]:
+            if (holds := condition(record)) is not False:
+                return unit if holds is True else ""
+        return rule.unit
+
+    def _compile(self, rule: Rule) -> Compiled:
+        if rule.not_encoded:
+            return self.remembered(rule, self._or_given(rule, wrappers.refusal(self.ruleset, rule)))
+        compiler = Compiler(self, rule.for_each)
+        own = [
+            check
+            for check in rule.checks
+            if any(isinstance(part, Name) and part.name == rule.name for part in check.condition.mentions)
+        ]
+        own = list(rule.checks) if isinstance(rule.body, Input) else own
+        compute = _BODIES[type(rule.body)](self, compiler, rule, rule.body)
+        if before := [check for check in rule.checks if check not in own]:
+            compute = wrappers.checked_before(wrappers.checker(compiler, before), compute)
+        said = self.notices(rule)
+        if isinstance(rule.body, Input):
+            compute = wrappers.saying(said, self._or_given(rule, compute))
+        else:
+            compute = self._or_given(rule, wrappers.saying(said, compute))
+        if rule.rounding:
+            compute = wrappers.rounded(rule, compute)
+        if own:
+            compute = wrappers.checked_after(rule.name, wrappers.checker(compiler, own), compute)
+        if rule.applies_if:
+            scope_notices = tuple(notice for notice in said if notice.code not in ("erratum", "note"))
+            compute = wrappers.where(compiler.condition(rule.applies_if), scope_notices, compute)
+        return self.remembered(rule, compute)
+
+    def _or_given(self, rule: Rule, compute: Compiled) -> Compiled:
+        """The value that the case gives; or else the one computed, or a request for it."""
+        spec, name = rule.input, rule.name
+        if spec is None:
+            return compute
+        adopt = adopter(self, rule, within(rule.for_each, name), spec)
+        scopes = list(enclosing(rule.for_each))
+        bindings = [(other, self.ruleset.resolve(other, rule.for_each)) for other in spec.compute_when_given]
+        triggers = [(other, scopes.index(binding.scope)) for other, binding in bindings if binding]
+
+        def given_or_computed(record: Record) -> Value:
+            value, how = record.given.get(name), "given"
+            if callable(value):
+                value, how = value(), "passed"
+            if value is not None:
+                if step := record.run.session.current:
+                    step.how = how
+                return value if type(value) is Unknown else adopt(value, record)
+            if how == "passed" and spec.required and isinstance(rule.body, Input):
+                raise Fault("the value passed for it does not apply to this case")
+            if triggers and not any(is_given(_outwards(record, hops), other) for other, hops in triggers):
+                return Unknown((record.path_to(name),))
+            return compute(record)
+
+        return given_or_computed
+
+    def remembered(self, rule: Rule, compute: Compiled, column: str = "") -> Compiled:
+        """Keep the value, or the error, in the record; and give a fault the name of its rule."""
+        name = column or rule.name
+        place = ", ".join(filter(None, (self.ruleset.target, rule.cite)))
+        cost = 1 if column else 1 + sum(len(formula.node.text) for formula in rule.formulas() if formula.mentions) // 60
+        if self.traced:
+            compute = self._traced(rule, compute, column)
+
+        def remember(record: Record) -> Value:
+            session = record.run.session
+            if session.failures and (record, name) in session.failures:
+                raise session.failures[record, name].with_traceback(None)
+            session.budget -= cost
+            if session.budget < 0:
+                session.spend(0)
+            try:
+                value = compute(record)
+                if type(value) is mpq:
+                    bounded(value)
+            except (Fault, ValueError) as fault:
+                error = EvaluationError(f"{record.run.caller}{record.path_to(name)} ({place}): {fault}", rule.name)
+                session.failures[record, name] = error
+                raise error from None
+            except EvaluationError as error:
+                session.failures[record, name] = error
+                raise
+            except OverflowError:
+                raise LimitError(
+                    f"{record.path_to(name)} ({place}): a number grows beyond {limits.NUMBER_BITS:,} bits", rule.name
+                ) from None
+            except RecursionError:
+                raise Deferred(remember, record) from None
+            record.values[name] = value
+            return value
+
+        return remember
+
+    def _traced(self, rule: Rule, compute: Compiled, column: str) -> Compiled:
+        columns = {c.name: c.unit for c in getattr(rule.body, "columns", ())}
+
+        def traced(record: Record) -> Value:
+            session = record.run.session
+            outer, session.current = session.current, Step(rule, record, column)
+            step = session.current
+            try:
+                step.value = compute(record)
+                known = type(step.value) is not Unknown
+                step.unit = columns[column] if column else self.unit_of(rule, record) if known else rule.unit
+            finally:
+                session.current = outer
+            step.margin = session.margins.get((record, rule.name))
+            if session.trace is not None:
+                session.trace.append(step)
+            return step.value
+
+        return traced
+
+
+def _outwards(record: Record, hops: int) -> Record:
+    return _outwards(record.parent, hops - 1) if hops else record

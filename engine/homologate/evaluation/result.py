@@ -1,0 +1,95 @@
+"""An answer, as Python values and as a JSON document."""
+
+from __future__ import annotations
+
+import hashlib
+from dataclasses import dataclass, field
+from datetime import date
+from decimal import Decimal
+from typing import Any
+
+from gmpy2 import mpq
+
+from homologate.evaluation.notices import Notice
+from homologate.evaluation.state import Record, Step, Value, merged
+from homologate.evaluation.working import working
+from homologate.model.numbers import Rounding, to_decimal
+from homologate.model.versions import Ruleset
+
+
+@dataclass(slots=True)
+class Result:
+    ruleset: Ruleset = field(repr=False)
+    stage: str | None
+    on: date
+    values: dict[str, Any]
+    """`Decimal`, bool, str, date, list or dict; `None` for "does not apply". A result that is unknown is left out."""
+    units: dict[str, str]
+    missing: list[str]
+    """The inputs needed to go on. Giving them may show that others are needed."""
+    notices: list[Notice]
+    margins: dict[str, Decimal]
+    """For requirements: positive on the passing side."""
+    paths: dict[str, list[str]]
+    """For the decisions that were reached: the steps taken, then the outcome."""
+    unanswered: dict[str, list[str]]
+    """For each result that is unknown, the inputs that it waits for."""
+    problems: dict[str, str]
+    """Without `get`: the results that failed, with the error of each."""
+    followed: list[Ruleset] = field(repr=False)
+    """The versions of other regulations that references led to."""
+    trace: list[Step] | None = field(repr=False)
+
+    @property
+    def regulation(self) -> str:
+        return self.ruleset.regulation
+
+    @property
+    def version(self) -> str:
+        return self.ruleset.version.id
+
+    @property
+    def references(self) -> list[str]:
+        return sorted({ruleset.target for ruleset in self.followed})
+
+    @property
+    def fingerprint(self) -> str:
+        """A hash of the version's consolidated rules, and of any that its references led to."""
+        others = sorted({ruleset.fingerprint for ruleset in self.followed})
+        own = self.ruleset.fingerprint
+        return hashlib.sha256(" ".join([own, *others]).encode()).hexdigest()[: len(own)] if others else own
+
+    def to_dict(self, lang: str = "en") -> dict[str, Any]:
+        """The document of `eval --json`; `homologate.dumps` writes it with every digit."""
+        document = {
+            "regulation": self.regulation,
+            "version": self.version,
+            "stage": self.stage,
+            "on": self.on,
+            "fingerprint": self.fingerprint,
+            "values": self.values,
+            "units": self.units,
+            "missing": self.missing,
+            "notices": [notice.to_dict(lang) for notice in self.notices],
+            "margins": self.margins,
+            "paths": self.paths,
+            "unanswered": self.unanswered,
+            "problems": self.problems,
+            "references": self.references,
+        }
+        return document if self.trace is None else document | {"trace": working(self.trace, lang)}
+
+
+def export(value: Value, rounding: Rounding | None, asker: Record) -> Any:
+    """A value as users get it, or an `Unknown`. A record is a dict of its columns, or of the fields given."""
+    if type(value) is mpq:
+        return rounding.to_decimal(value) if rounding else to_decimal(value)
+    if type(value) is list:
+        asker.run.session.spend(len(value))
+        items = [export(item, rounding, asker) for item in value]
+        return merged(items) or items
+    if isinstance(value, Record):
+        names = [name for name in value.cells if name in value.given or not value.given]
+        fields = {name: export(value.get(name), None, asker) for name in names}
+        return merged(fields.values()) or fields
+    return value

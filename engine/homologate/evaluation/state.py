@@ -1,0 +1,220 @@
+"""The values and the working state of one evaluation.
+
+A value is an exact number, a bool, a str, a date, a list, a `Record`, `None` ("does not apply") or an
+`Unknown`. A list never holds an `Unknown`: it is unknown as a whole.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from datetime import date
+from typing import TYPE_CHECKING, Any
+
+from gmpy2 import mpq
+
+from homologate import limits
+from homologate.errors import Error, LimitError
+from homologate.evaluation.notices import Notice
+from homologate.evaluation.selection import Selection
+from homologate.model.cells import format_scalar
+from homologate.model.rules import Rule
+from homologate.model.versions import Ruleset
+
+if TYPE_CHECKING:
+    from homologate.evaluation.program import Program
+
+Value = Any
+Compiled = Callable[["Record"], Value]
+
+ABSENT: Any = object()
+NOTHING: Mapping[str, Any] = {}
+
+
+class Unknown:
+    """A value that waits for these inputs."""
+
+    __slots__ = ("missing",)
+
+    def __init__(self, missing: tuple[str, ...]) -> None:
+        self.missing = missing
+
+
+def merged(values: Iterable[Value]) -> Unknown | None:
+    """One `Unknown` for all those among the values, if there are any."""
+    unknown = [value for value in values if type(value) is Unknown]
+    if len(unknown) < 2:
+        return unknown[0] if unknown else None
+    return Unknown(tuple(dict.fromkeys(name for value in unknown for name in value.missing)))
+
+
+class Fault(Exception):
+    """Why a formula has no value. The rule round it adds its own name and makes it an `EvaluationError`."""
+
+
+class Deferred(Exception):
+    """The stack ran out while this was being computed. `settle` computes it first, from the top."""
+
+    def __init__(self, compute: Compiled, record: Record) -> None:
+        self.compute, self.record = compute, record
+
+
+class Record:
+    """An item of a list, or the row found in a table with several results. Its fields are computed when read."""
+
+    __slots__ = ("cells", "given", "name", "parent", "position", "run", "scope", "values")
+
+    def __init__(
+        self,
+        parent: Record,
+        scope: str,
+        name: str,
+        position: int,
+        values: dict[Any, Value],
+        cells: Mapping[str, Compiled],
+        given: Mapping[str, Value] = NOTHING,
+    ) -> None:
+        self.parent = parent
+        self.run: Run = parent.run
+        self.scope = scope
+        self.name = name
+        self.position = position
+        self.values = values
+        self.cells = cells
+        self.given = given
+
+    @property
+    def label(self) -> str:
+        """Its path, such as `orders[2].lines[1]`. Empty for the case itself."""
+        if self is self.run:
+            return ""
+        return self.parent.path_to(f"{self.name}[{self.position}]" if self.position else self.name)
+
+    def path_to(self, name: str) -> str:
+        return f"{self.label}.{name}".lstrip(".")
+
+    def get(self, name: str) -> Value:
+        value = self.values.get(name, ABSENT)
+        if value is not ABSENT:
+            return value
+        if name in self.cells:
+            return self.cells[name](self)
+        if not self.has(name):
+            raise Fault(f"{self.label} has no {name}")
+        return self.run.program.plan(name)(self)
+
+    def has(self, name: str) -> bool:
+        """Whether it has a field, a column or a per-item rule of that name."""
+        rule = self.run.program.ruleset.rules.get(name)
+        return name in self.cells or (rule is not None and rule.for_each == self.scope)
+
+
+class Run(Record):
+    """The case itself, under one version. Following a reference starts another."""
+
+    __slots__ = ("caller", "depth", "program", "selection", "session")
+
+    def __init__(
+        self,
+        program: Program,
+        selection: Selection,
+        session: Session,
+        values: dict[Any, Value],
+        given: Mapping[str, Value],
+    ) -> None:
+        self.run = self.parent = self
+        self.scope = self.name = ""
+        self.position = self.depth = 0
+        self.values = values
+        self.cells = NOTHING
+        self.given = given
+        self.program = program
+        self.selection = selection
+        self.session = session
+        self.caller = ""
+
+
+@dataclass(slots=True, eq=False)
+class Step:
+    """How one rule, or one cell of it, came by its value for one record."""
+
+    rule: Rule
+    record: Record
+    column: str = ""
+    """The cell or field, where the step is not that of the whole rule."""
+    how: str = "computed"
+    """`computed`, `given`, `passed` (by a reference), `assumed`, `absent` or `not_applicable`."""
+    value: Value = None
+    unrounded: Value = None
+    unit: str = ""
+    margin: mpq | None = None
+    row: int | None = None
+    """The row of a table or list, or the period of a transition, from 0."""
+    keys: list[Value] = field(default_factory=list)
+    """The keys of a table; `ABSENT` for one that was not needed."""
+    path: list[tuple[str, int]] = field(default_factory=list)
+    """Each step of a decision, with the index of the branch taken."""
+    outcome: str = ""
+    seen: dict[int, Value] = field(default_factory=dict)
+    """The values of names and calls in its formulas, by the `id` of the part; an `if`'s condition by minus that."""
+
+
+class Session:
+    """What all the runs for one question share."""
+
+    __slots__ = ("budget", "case", "current", "failures", "followed", "margins", "notices", "open", "paths", "trace")
+
+    def __init__(
+        self, case: Mapping[str, Any], open_run: Callable[[str, date, bool], tuple[Program, Selection]], trace: bool
+    ) -> None:
+        self.case = case
+        self.open = open_run
+        self.budget = limits.STEPS
+        self.notices: list[Notice] = []
+        self.failures: dict[tuple[Record, str], Error] = {}
+        self.margins: dict[tuple[Record, str], mpq] = {}
+        self.paths: dict[tuple[Record, str], list[str]] = {}
+        self.followed: list[Ruleset] = []
+        self.trace: list[Step] | None = [] if trace else None
+        self.current: Step | None = None
+
+    def spend(self, steps: int) -> None:
+        self.budget -= steps
+        if self.budget < 0:
+            raise LimitError(f"the question takes more than {limits.STEPS:,} evaluation steps")
+
+
+def settle(compute: Compiled, record: Record) -> Value:
+    """Compute a value however long its chain of rules, without a deep stack.
+
+    When the stack runs out, the rule that was being computed is done first; its value is then remembered,
+    so the next attempt gets further.
+    """
+    waiting: list[tuple[Compiled, Record]] = []
+    while True:
+        try:
+            value = compute(record)
+            if not waiting:
+                return value
+        except Deferred as deferred:
+            if deferred.compute is compute and deferred.record is record:
+                raise LimitError("a formula is nested too deeply to evaluate") from None
+            waiting.append((compute, record))
+            compute, record = deferred.compute, deferred.record
+            continue
+        except Error as error:
+            if not waiting or isinstance(error, LimitError):
+                raise
+        compute, record = waiting.pop()
+
+
+def describe(value: Value, digits: int | None = 8) -> str:
+    """A value in few words, for a message or a line of working."""
+    if type(value) is Unknown:
+        return "?"
+    if isinstance(value, Record):
+        return value.label
+    if isinstance(value, list):
+        shown = [describe(item, digits) for item in value[:12]]
+        return f"[{', '.join(shown + [f'and {len(value) - 12} more'] * (len(value) > 12))}]"
+    return f"'{value}'" if isinstance(value, str) else format_scalar(value, digits)

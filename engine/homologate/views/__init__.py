@@ -1,0 +1,1 @@
+"""Results and rules put into words and pictures, for the command line and the pages."""

@@ -1,0 +1,102 @@
+"""Answers as lines of text."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from homologate.evaluation.applicability import Applicability
+from homologate.evaluation.result import Result
+from homologate.evaluation.working import DIGITS
+from homologate.model.cells import format_scalar
+from homologate.model.rules import Decision, Requirement, Rule
+from homologate.model.text import citation
+from homologate.views.wording import words
+
+_ACTIONS = {"grant": "May be granted", "extend": "May be extended", "accept": "Must be accepted"}
+
+
+def format_value(value: Any, lang: str = "en", unit: str = "", *, requirement: bool = False) -> str:
+    """A result for people. A long number is cut, and marked so."""
+    if value is None:
+        return words("does not apply", lang)
+    if isinstance(value, bool):
+        return words(("passes" if value else "fails") if requirement else "yes" if value else "no", lang)
+    if isinstance(value, list):
+        return f"[{', '.join(format_value(item, lang, requirement=requirement) for item in value)}] {'' if requirement else unit}".strip()
+    if isinstance(value, Mapping):
+        return "{" + ", ".join(f"{name}: {format_value(item, lang)}" for name, item in value.items()) + "}"
+    return value if isinstance(value, str) else f"{format_scalar(value, DIGITS)} {unit}".strip()
+
+
+def heading(result: Result, lang: str) -> str:
+    stage = f"/{result.stage}" if result.stage else ""
+    return f"{result.ruleset.target}{stage} {words('on', lang)} {result.on}"
+
+
+def answer_lines(result: Result, lang: str) -> Iterator[str]:
+    rows = []
+    for name, value in result.values.items():
+        rule, unit = result.ruleset.rules[name], result.units.get(name, "")
+        shown = format_value(value, lang, unit, requirement=isinstance(rule.body, Requirement))
+        if name in result.margins:
+            shown += f" ({words('margin', lang)} {format_value(result.margins[name], lang, unit)})"
+        title = rule.title.get(lang)
+        if isinstance(rule.body, Decision) and name in result.paths:
+            title += f": {rule.body.outcomes[result.paths[name][-1]].title.get(lang)}"
+        rows.append((name, shown, f"{title} [{citation(rule.cite, lang)}]" if rule.cite else title))
+    name_width = max((len(name) for name, _, _ in rows), default=0)
+    value_width = max((len(shown) for _, shown, _ in rows if len(shown) <= 32), default=0)
+    for name, shown, title in rows:
+        yield f"  {name:<{name_width}} = {shown:<{value_width}}  {title}"
+
+
+def missing_lines(missing: list[str], inputs: Mapping[str, Rule], lang: str) -> Iterator[str]:
+    yield f"{words('Missing inputs', lang)}:"
+    width = max(map(len, missing))
+    for name in missing:
+        rule = inputs.get(name)
+        about = ""
+        if rule and rule.input:
+            about = rule.title.get(lang) + (
+                f" ({detail})" if (detail := rule.unit or ", ".join(rule.input.choices)) else ""
+            )
+            if rule.input.compute_when_given:
+                about += f"; {words('or, to compute it', lang)}: {', '.join(rule.input.compute_when_given)}"
+        yield f"  {name:<{width}}  {about}".rstrip()
+
+
+def unanswered_lines(result: Result, lang: str) -> Iterator[str]:
+    """The results that the inputs did not allow, grouped by what they wait for."""
+    groups: dict[tuple[str, ...], list[str]] = {}
+    for name, missing in result.unanswered.items():
+        groups.setdefault(tuple(missing), []).append(name)
+    yield f"{words('Not answered', lang)}:"
+    for waits_for, names in groups.items():
+        yield f"  {', '.join(names)}: {words('needs', lang)} {', '.join(waits_for)}"
+
+
+def applicable_lines(answer: Applicability, lang: str) -> Iterator[str]:
+    document = answer.to_dict(lang)
+    yield f"{answer.regulation} {words('on', lang)} {answer.on}"
+    yield f"{words('Text in force', lang)}: {answer.in_force}"
+    for action, label in _ACTIONS.items():
+        certain, undecided = document[action], answer.undecided[action]
+        yield f"{words(label, lang)}:" + ("" if certain or undecided else f" {words('nothing', lang)}")
+        for target in certain + undecided:
+            grounds = [
+                p for p in document["provisions"] if target in p[action] and (p["certain"] or target in undecided)
+            ]
+            cites = "; ".join(_ground(provision, lang) for provision in grounds)
+            doubt = f"{words('depends on', lang)} {', '.join(answer.missing)}  " if target in undecided else ""
+            yield f"  {target:<12}  {doubt}{f'[{cites}]' if cites else ''}".rstrip()
+    doubt = f" ({words('depends on', lang)} {', '.join(answer.next_change_depends_on)})" * bool(
+        answer.next_change_depends_on
+    )
+    yield f"{words('Next change', lang)}: {answer.next_change or words('none is encoded', lang)}{doubt}"
+
+
+def _ground(provision: Mapping[str, Any], lang: str) -> str:
+    until = f", {words('until', lang)} {provision['until']}" if provision["until"] else ""
+    doubt = f", {words('unconfirmed', lang)}" if provision["basis"] == "unconfirmed" else ""
+    return f"{provision['cite'] or provision['rule']}{until}{doubt}"
