@@ -116,6 +116,11 @@ add:
     basis: unconfirmed
     unit: ppm
     for_each: bag_tests
+    checks:
+      - that: net_co >= 0
+        else:
+          en: The dilution air holds more CO than the diluted exhaust. Check air_co and bag_co.
+          fr: L'air de dilution contient plus de CO que les gaz dilués. Vérifier air_co et bag_co.
     formula: bag_co - air_co * (1 - 1 / dilution_factor)
 
   net_hc:
@@ -124,6 +129,11 @@ add:
     basis: unconfirmed
     unit: ppm
     for_each: bag_tests
+    checks:
+      - that: net_hc >= 0
+        else:
+          en: The dilution air holds more HC than the diluted exhaust. Check air_hc and bag_hc.
+          fr: L'air de dilution contient plus de HC que les gaz dilués. Vérifier air_hc et bag_hc.
     formula: bag_hc - air_hc * (1 - 1 / dilution_factor)
 
   net_nox:
@@ -132,6 +142,11 @@ add:
     basis: unconfirmed
     unit: ppm
     for_each: bag_tests
+    checks:
+      - that: net_nox >= 0
+        else:
+          en: The dilution air holds more NOx than the diluted exhaust. Check air_nox and bag_nox.
+          fr: L'air de dilution contient plus de NOx que les gaz dilués. Vérifier air_nox et bag_nox.
     formula: bag_nox - air_nox * (1 - 1 / dilution_factor)
 
   test_humidity_ok:

@@ -18,6 +18,10 @@ change:
       fr: Une voiture de masse maximale supérieure à 2500 kg relève des limites N1.
     formula: if category = 'N1' or max_mass > 2500 then 'N1' else 'M'
 
+  co_limit: {basis: mirror, source: *revision_3}
+  hc_nox_limit: {basis: mirror, source: *revision_3}
+  pm_limit: {basis: mirror, source: *revision_3}
+
   ignition:
     table:
       when: [fuel]
