@@ -43,7 +43,7 @@ add:
     cite: Article 12, 2
     basis: text
     result: true
-    require: objections <= parties_applying / 3
+    formula: objections <= parties_applying / 3
     reading:
       en: >-
         Word for word, the French could mean that the silence of more than a third is enough.

@@ -27,7 +27,7 @@ add:
     basis: text
     result: true
     applies_if: adopted
-    require: parties_keeping_unamended >= parties_applying_unamended / 5
+    formula: parties_keeping_unamended >= parties_applying_unamended / 5
 
   alternative_effect:
     title: {en: Effect of the alternative, fr: Effet de la variante}

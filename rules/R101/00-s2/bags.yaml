@@ -19,16 +19,18 @@ replace:
     cite: Annex 5, 1.4.3
     basis: unconfirmed
     unit: g/l
-    reading:
-      en: Supplement 2 does not amend this value, and gives none for the gases. Theirs are taken from Regulation (EU) No 136/2014.
-      fr: Le complément 2 ne modifie pas cette valeur et n'en donne pas pour les gaz. Les leurs viennent du règlement (UE) n° 136/2014.
+    note:
+      en: Supplement 2 does not amend this value, and gives none for the gases that it adds.
+      fr: Le complément 2 ne modifie pas cette valeur et n'en donne pas pour les gaz qu'il ajoute.
     table:
       when: [fuel]
       then: {hc_density: g/l}
       rows:
         - [[petrol, diesel], 0.619]
-        - [lpg,              0.649]
-        - [ng,               0.714]
+        - row: [lpg, 0.649]
+          reading: {en: Taken from Regulation (EU) No 136/2014., fr: Valeur reprise du règlement (UE) n° 136/2014.}
+        - row: [ng, 0.714]
+          reading: {en: Taken from Regulation (EU) No 136/2014., fr: Valeur reprise du règlement (UE) n° 136/2014.}
 
 change:
   dilution_factor: {basis: text}

@@ -32,12 +32,6 @@ add:
     applies_if: fuel = 'ng'
     formula: (0.1336 / ng_density) * (0.749 * hc + 0.429 * co + 0.273 * co2)
 
-  fuel_consumption_unit:
-    title: {en: Unit of the fuel consumptions, fr: Unité des consommations de carburant}
-    cite: Annex 5, 1.5.2
-    basis: text
-    formula: if fuel = 'ng' then 'm3/100km' else 'l/100km'
-
 change:
   hc: {basis: text}
   co: {basis: text}
@@ -47,16 +41,19 @@ change:
 
   fuel_consumption_unrounded:
     basis: text
-    unit: null
+    unit_if: {"fuel = 'ng'": m3/100km}
     table:
       when: [fuel]
-      then: {fuel_consumption_unrounded: ""}
+      then: {fuel_consumption_unrounded: l/100km}
       rows:
         - [petrol, =petrol_consumption]
         - [lpg,    =lpg_consumption]
         - [ng,     =ng_consumption]
         - [diesel, =diesel_consumption]
 
-  fuel_consumption: {unit: null}
-  urban_fuel_consumption: {unit: null}
-  extra_urban_fuel_consumption: {unit: null}
+  fuel_consumption:
+    unit_if: {"fuel = 'ng'": m3/100km}
+  urban_fuel_consumption:
+    unit_if: {"fuel = 'ng'": m3/100km}
+  extra_urban_fuel_consumption:
+    unit_if: {"fuel = 'ng'": m3/100km}

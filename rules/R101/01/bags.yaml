@@ -24,7 +24,7 @@ change:
     cite: Annex 6
     basis: mirror
     source: Regulation (EU) No 136/2014, Annex II
-    reading: null
+    note: null
     table:
       when: [fuel]
       then: {hc_density: g/l}

@@ -64,7 +64,7 @@ change:
     cite: Annex 6, 1.4.3
     table:
       when: [fuel]
-      then: {fuel_consumption_unrounded: ""}
+      then: {fuel_consumption_unrounded: l/100km}
       rows:
         - [petrol, =petrol_consumption]
         - [lpg,    =lpg_consumption]
@@ -72,14 +72,11 @@ change:
         - [diesel, =diesel_consumption]
         - [e85,    =e85_consumption]
 
-  petrol_mode_fuel_consumption: {basis: unconfirmed}
-
 renumber:
   hc: Annex 6, 1.4.3
   co: Annex 6, 1.4.3
   co2: Annex 6, 1.4.3
   lpg_hc_ratio: Annex 6, 1.4.3 (b)
-  fuel_consumption_unit: Annex 6, 1.4.3
   urban_hc: Annex 6, 1.4.3
   urban_co: Annex 6, 1.4.3
   urban_co2: Annex 6, 1.4.3

@@ -63,7 +63,7 @@ add:
     basis: unconfirmed
     unit: "%"
     applies_if: fuel = 'lpg'
-    formula: gas_mass * 10000 / (mean_gas_consumption * distance * lpg_density)
+    formula: gas_mass * 10000 / (mean_lpg_consumption * distance * lpg_density)
     reading:
       en: This paragraph was not read. It is taken to be the formula of Supplement 6, on the mean consumption of the parent vehicles.
       fr: Ce paragraphe n'a pas été lu. On retient la formule du complément 6, appliquée à la consommation moyenne des véhicules de base.
@@ -74,7 +74,7 @@ add:
     basis: unconfirmed
     unit: "%"
     applies_if: fuel = 'ng'
-    formula: gas_mass * reference_gas_factor * 10000 / (mean_gas_consumption * distance * cng_density)
+    formula: gas_mass * reference_gas_factor * 10000 / (mean_cng_consumption * distance * cng_density)
     reading:
       en: This paragraph was not read. It is taken to be the formula of Supplement 6, cf included, on the mean consumption of the parent vehicles.
       fr: Ce paragraphe n'a pas été lu. On retient la formule du complément 6, cf compris, appliquée à la consommation moyenne des véhicules de base.

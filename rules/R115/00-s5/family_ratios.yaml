@@ -51,6 +51,8 @@ add:
     cite: 6.1.2.4.3.2 and 6.2.2.4.3.2
     basis: unconfirmed
     for_each: parent_vehicles.gas_a_tests
+    unit: l/100km
+    unit_if: {"fuel = 'ng'": m3/100km}
     reference:
       to: R101
       rule: fuel_consumption_unrounded
@@ -61,6 +63,8 @@ add:
     cite: 6.1.2.4.3.2 and 6.2.2.4.3.2
     basis: unconfirmed
     for_each: parent_vehicles.gas_b_tests
+    unit: l/100km
+    unit_if: {"fuel = 'ng'": m3/100km}
     reference:
       to: R101
       rule: fuel_consumption_unrounded
@@ -96,6 +100,8 @@ add:
     cite: 6.1.2.4.3.2 and 6.2.2.4.3.2
     basis: unconfirmed
     for_each: parent_vehicles
+    unit: l/100km
+    unit_if: {"fuel = 'ng'": m3/100km}
     formula: (mean(gas_a_tests.gas_a_test_consumption) + mean(gas_b_tests.gas_b_test_consumption)) / 2
 
   mean_petrol_co2:
@@ -122,11 +128,21 @@ add:
     may_be_given: {range: x > 0, compute_when_given: [parent_vehicles]}
     formula: mean(parent_vehicles.parent_petrol_consumption)
 
-  mean_gas_consumption:
-    title: {en: Mean consumption of the parent vehicles on gas, fr: Consommation moyenne des véhicules de base au gaz}
-    cite: 6.1.2.4.3.2 and 6.2.2.4.3.2
+  mean_lpg_consumption:
+    title: {en: Mean consumption of the parent vehicles on LPG, fr: Consommation moyenne des véhicules de base au GPL}
+    cite: 6.1.2.4.3.2
     basis: unconfirmed
-    note: {en: In l/100km for LPG and m3/100km for CNG., fr: En l/100km pour le GPL et en m3/100km pour le GNC.}
+    unit: l/100km
+    applies_if: fuel = 'lpg'
+    may_be_given: {range: x > 0, compute_when_given: [parent_vehicles]}
+    formula: mean(parent_vehicles.parent_gas_consumption)
+
+  mean_cng_consumption:
+    title: {en: Mean consumption of the parent vehicles on CNG, fr: Consommation moyenne des véhicules de base au GNC}
+    cite: 6.2.2.4.3.2
+    basis: unconfirmed
+    unit: m3/100km
+    applies_if: fuel = 'ng'
     may_be_given: {range: x > 0, compute_when_given: [parent_vehicles]}
     formula: mean(parent_vehicles.parent_gas_consumption)
 
@@ -147,7 +163,7 @@ add:
     note:
       en: Litres of LPG, or cubic metres of CNG, for each litre of petrol.
       fr: Litres de GPL, ou mètres cubes de GNC, par litre d'essence.
-    formula: mean_gas_consumption / mean_petrol_consumption
+    formula: (if fuel = 'lpg' then mean_lpg_consumption else mean_cng_consumption) / mean_petrol_consumption
 
   official_co2:
     title: {en: Official CO2 value of a family member on petrol, fr: Valeur officielle de CO2 d'un véhicule de la famille à l'essence}
@@ -174,6 +190,7 @@ add:
     title: {en: Consumption of that vehicle on gas, fr: Consommation de ce véhicule au gaz}
     cite: 6.1.2.4.3.2 and 6.2.2.4.3.2
     basis: unconfirmed
-    note: {en: In l/100km for LPG and m3/100km for CNG., fr: En l/100km pour le GPL et en m3/100km pour le GNC.}
+    unit: l/100km
+    unit_if: {"fuel = 'ng'": m3/100km}
     result: true
     formula: consumption_ratio * official_consumption

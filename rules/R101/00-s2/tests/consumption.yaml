@@ -12,7 +12,7 @@ tests:
   - name: LPG needs no density
     source: Annex 5, 1.5.2 (b)
     given: *lpg
-    expect: {fuel_consumption: 9.3, fuel_consumption_unrounded: 9.273118, lpg_correction_factor: null, fuel_hc_ratio: 2.525, fuel_consumption_unit: l/100km}
+    expect: {fuel_consumption: 9.3, fuel_consumption_unrounded: 9.273118, lpg_correction_factor: null, fuel_hc_ratio: 2.525}
     within: 0.000001
   - name: LPG with the correction for its composition
     source: Annex 5, 1.5.2 (b)
@@ -25,7 +25,7 @@ tests:
   - name: natural gas divides by 0.654, whatever density is given
     source: Annex 5, 1.5.2 (c)
     given: {fuel: ng, hc: 0.1, co: 0.3, co2: 125, fuel_density: 0.714}
-    expect: {fuel_consumption: 7.0, fuel_consumption_unrounded: 7.012693, fuel_hc_ratio: 4, fuel_consumption_unit: m3/100km}
+    expect: {fuel_consumption: 7.0, fuel_consumption_unrounded: 7.012693, fuel_hc_ratio: 4}
     within: 0.000001
     notices: [erratum]
   - name: diesel

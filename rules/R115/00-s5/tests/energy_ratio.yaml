@@ -1,19 +1,19 @@
 # yaml-language-server: $schema=../../../../schemas/tests.schema.json
 # Expected values are worked in exact fractions, apart from the engine.
 shared:
-  at_80: &at_80 {fuel: lpg, mean_gas_consumption: 10, distance: 10, gas_mass: 0.4304}
+  at_80: &at_80 {fuel: lpg, mean_lpg_consumption: 10, distance: 10, gas_mass: 0.4304}
 tests:
   - name: LPG
-    given: {fuel: lpg, mean_gas_consumption: 8.5, gas_mass: 0.45, distance: 11.007}
+    given: {fuel: lpg, mean_lpg_consumption: 8.5, gas_mass: 0.45, distance: 11.007}
     expect: {gas_energy_ratio: 89.400994, cng_energy_ratio: null, reference_gas_factor: null}
     within: 0.000001
     notices: [unconfirmed]
   - name: G20
-    given: {fuel: ng, reference_gas: G20, mean_gas_consumption: 7.2, gas_mass: 0.48, distance: 11.007}
+    given: {fuel: ng, reference_gas: G20, mean_cng_consumption: 7.2, gas_mass: 0.48, distance: 11.007}
     expect: {gas_energy_ratio: 92.610883, lpg_energy_ratio: null}
     within: 0.000001
   - name: G25
-    given: {fuel: ng, reference_gas: G25, mean_gas_consumption: 7.2, gas_mass: 0.6, distance: 11.007}
+    given: {fuel: ng, reference_gas: G25, mean_cng_consumption: 7.2, gas_mass: 0.6, distance: 11.007}
     expect: {gas_energy_ratio: 90.295611}
     within: 0.000001
   - name: a negative mass is refused

@@ -64,22 +64,22 @@ tests:
     within: 0.000001
   - name: consumption ratio on LPG
     given: {fuel: lpg, fuel_density: 0.75, parent_vehicles: *parents, official_consumption: 8}
-    expect: {mean_petrol_consumption: 8.258977, mean_gas_consumption: 10.626142, consumption_ratio: 1.286617, retrofitted_consumption: 10.292938}
+    expect: {mean_petrol_consumption: 8.258977, mean_lpg_consumption: 10.626142, consumption_ratio: 1.286617, retrofitted_consumption: 10.292938}
     within: 0.000001
   - name: each LPG has its own correction
     given: {fuel: lpg, fuel_density: 0.75, parent_vehicles: *corrected_parents}
-    expect: {mean_gas_consumption: 10.662297, consumption_ratio: 1.290995}
+    expect: {mean_lpg_consumption: 10.662297, consumption_ratio: 1.290995}
     within: 0.000001
   - name: consumption ratio on CNG
     given: {fuel: ng, fuel_density: 0.75, parent_vehicles: *parents, official_consumption: 8}
-    expect: {mean_gas_consumption: 9.634940, consumption_ratio: 1.166602, retrofitted_consumption: 9.332816}
+    expect: {mean_cng_consumption: 9.634940, consumption_ratio: 1.166602, retrofitted_consumption: 9.332816}
     within: 0.000001
   - name: the energy ratio uses the mean of the parents
     given: {fuel: lpg, parent_vehicles: *parents, gas_mass: 0.55, distance: 11.007}
     expect: {gas_energy_ratio: 87.404907}
     within: 0.000001
   - name: the means may be given
-    given: {mean_gas_co2: 180, mean_petrol_co2: 200, mean_gas_consumption: 10, mean_petrol_consumption: 8}
+    given: {fuel: lpg, mean_gas_co2: 180, mean_petrol_co2: 200, mean_lpg_consumption: 10, mean_petrol_consumption: 8}
     expect: {co2_ratio: 0.9, consumption_ratio: 1.25}
   - name: each fuel needs three tests
     given:

@@ -42,12 +42,12 @@ tests:
   - name: the day before Supplement 6 uses the mean of the parents
     target: R115
     on: 2014-06-09
-    given: {<<: *lpg, gas_mass: 0.45, mean_gas_consumption: 8.5}
+    given: {<<: *lpg, gas_mass: 0.45, mean_lpg_consumption: 8.5}
     expect: {gas_energy_ratio: 89.400994}
     within: 0.000001
   - name: its first day uses the vehicle's own consumption
     target: R115
     on: 2014-06-10
-    given: {<<: *lpg, mean_gas_consumption: 8.5}
+    given: {<<: *lpg, mean_lpg_consumption: 8.5}
     expect: {gas_energy_ratio: 87.410623}
     within: 0.000001
