@@ -2,7 +2,7 @@
 # Speeds are in km/h, engine speeds in rev/min and levels in dB(A).
 #   homologate eval R51 examples/r51-annex-7.yaml --on 2017-03-01 --get asep_slope --get l_ref --get asep_verdict
 #   homologate explain R51 examples/r51-annex-7.yaml --on 2017-03-01 --get asep_verdict
-# Add asep_method=l_urban for the other method.
+# Add asep_method=l_urban for the other method, which judges each run alone and fails the loud one in gear 3.
 category: M1
 rated_power: 140            # kW
 rated_engine_speed: 6000

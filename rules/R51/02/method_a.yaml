@@ -75,6 +75,7 @@ add:
     cite: Annex 3, 3.1.3
     basis: unconfirmed
     for_each: method_a_gears.microphones
+    applies_if: readings_valid
     reading:
       en: Further readings are allowed where the excess is at most 1 dB(A).
       fr: Des lectures supplémentaires sont admises si le dépassement est d'au plus 1 dB(A).
@@ -111,7 +112,6 @@ add:
           title: {en: Does not comply, fr: Non conforme}
         test_again:
           title: {en: Take two more readings, fr: Faire deux autres lectures}
-    applies_if: readings_valid
 
   method_a_gear_level:
     title: {en: Highest value in the gear, fr: Valeur la plus élevée sur le rapport}

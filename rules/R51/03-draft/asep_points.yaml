@@ -109,6 +109,7 @@ add:
     unit: m/s2
     for_each: asep_gears.runs
     round: 0.01
+    applies_if: asep_vehicle
     checks:
       - that: v_bb > (if measured_from_aa then v_aa else v_pp)
         else:
@@ -139,6 +140,7 @@ add:
     basis: mirror
     source: Regulation (EU) No 540/2014, Annex VII
     for_each: asep_gears.runs
+    applies_if: asep_vehicle
     decision:
       steps:
         kept:
@@ -339,7 +341,6 @@ add:
     source: Regulation (EU) No 540/2014, Annex VII
     unit: dB(A)
     for_each: asep_gears
-    result: true
     applies_if: applies(fitted_slope)
     formula: min(fitted_slope, 5.0)
 
@@ -454,7 +455,7 @@ add:
     basis: mirror
     source: Regulation (EU) No 540/2014, Annex VII
     for_each: asep_gears.test_points
-    applies_if: applies(l_urban_decimal) and gear_in_range and (j <= 4 or j in runs.point)
+    applies_if: asep_vehicle and applies(l_urban_decimal) and gear_in_range and (j <= 4 or j in runs.point)
     decision:
       steps:
         measured:
@@ -506,6 +507,9 @@ add:
         all_comply:
           ask: {en: "Does every such run comply?", fr: "Chacun de ces passages est-il conforme ?"}
           cite: Annex 7, 6.2 (g)
+          reading:
+            en: The mean of three runs belongs to the slope method. Here each run must comply.
+            fr: La moyenne de trois passages relève de la méthode de la pente. Ici, chaque passage doit être conforme.
           if: all(present(point_runs.l_urban_asep_complies))
           yes: pass
           no: fail

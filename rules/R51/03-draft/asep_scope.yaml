@@ -29,6 +29,13 @@ add:
     cite: Annex 7, 2.3
     input: {type: boolean}
 
+  asep_vehicle:
+    title: {en: M1 or N1 with a combustion engine, fr: M1 ou N1 à moteur à combustion}
+    cite: 6.2.3
+    basis: mirror
+    source: Regulation (EU) No 540/2014
+    formula: category in ['M1', 'N1'] and combustion_engine
+
   asep_exemption:
     title: {en: Exemption from the additional provisions, fr: Exemption des prescriptions supplémentaires}
     cite: 6.2.3
@@ -74,7 +81,7 @@ add:
       steps:
         in_scope:
           ask: {en: "Is it an M1 or N1 with a combustion engine?", fr: "Est-ce un M1 ou un N1 à moteur à combustion ?"}
-          if: category in ['M1', 'N1'] and combustion_engine
+          if: asep_vehicle
           yes: hybrid
           no: out_of_scope
         hybrid:
@@ -128,7 +135,7 @@ add:
     unit: 1/min
     result: true
     empirical: true
-    applies_if: category in ['M1', 'N1'] and combustion_engine
+    applies_if: asep_vehicle
     formula: min(2.0 * pmr^(-0.222), 0.9) * rated_engine_speed
 
   lowest_asep_gear:
@@ -149,6 +156,7 @@ add:
     basis: mirror
     source: Regulation (EU) No 540/2014, Annex VII
     unit: km/h
+    applies_if: asep_vehicle
     reading:
       en: With locked gears, the speed at which the lowest gear reaches n_BB_ASEP follows from its measured ratio.
       fr: >-

@@ -59,7 +59,7 @@ add:
     result: true
     empirical: true
     may_be_given: {range: 20 <= x <= 140}
-    applies_if: category in ['M1', 'N1'] and combustion_engine
+    applies_if: asep_vehicle
     decision:
       steps:
         has_slope:

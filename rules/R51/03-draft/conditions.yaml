@@ -163,6 +163,7 @@ add:
     basis: mirror
     source: Regulation (EU) No 540/2014, Annex II
     unit: dB(A)
+    applies_if: applies(background_level)
     reading:
       en: The table lists whole decibels. A difference between two of them takes the nearer.
       fr: Le tableau donne des décibels entiers. Un écart intermédiaire prend la valeur la plus proche.
@@ -177,7 +178,6 @@ add:
         - [12.5 <= x < 13.5, 0.2]
         - [13.5 <= x < 14.5, 0.1]
         - [x >= 14.5,        0]
-    applies_if: applies(background_level)
 
   corrected_reading:
     title: {en: Reading corrected for background, fr: Lecture corrigée du bruit de fond}

@@ -5,9 +5,6 @@ add:
     cite: 6.2.2
     basis: mirror
     source: Regulation (EU) No 540/2014, Annex III
-    reading:
-      en: The row for sports cars lies within the row for a ratio over 160, and takes priority.
-      fr: La ligne des voitures de sport est incluse dans celle du rapport supérieur à 160, et l'emporte.
     table:
       when: [limit_category, takes_heavy_n1_limits, pmr, seats, r_point_height, max_mass, rated_power]
       then:
@@ -19,7 +16,10 @@ add:
         #      special PMR             seats   R-point  maximum mass      power           phase 1, 2, 3
         - [M1, any,    x <= 120,       any,    any,     any,              any,            72, 70, 68]
         - [M1, any,    120 < x <= 160, any,    any,     any,              any,            73, 71, 69]
-        - [M1, any,    x > 200,        x <= 4, x < 450, any,              any,            75, 74, 72]
+        - row: [M1, any, x > 200,      x <= 4, x < 450, any,              any,            75, 74, 72]
+          reading:
+            en: The row for sports cars lies within the row for a ratio over 160, and takes priority.
+            fr: La ligne des voitures de sport est incluse dans celle du rapport supérieur à 160, et l'emporte.
         - row: [M1, any, x > 200,      x <= 4, 450,     any,              any,            75, 73, 71]
           basis: unconfirmed
           reading:
@@ -53,7 +53,7 @@ add:
     cite: 6.2.2
     basis: mirror
     source: Regulation (EU) No 540/2014, Annex III
-    formula: if takes_heavy_n1_limits then 'N1' else category
+    formula: if category = 'M1' and takes_heavy_n1_limits then 'N1' else category
 
   takes_heavy_n1_limits:
     title:

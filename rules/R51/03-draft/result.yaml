@@ -220,6 +220,12 @@ replace:
     result: true
     decision:
       steps:
+        conditions:
+          ask: {en: "Were the conditions of the test met?", fr: "Les conditions de l'essai étaient-elles remplies ?"}
+          cite: Annex 3, 2
+          if: test_conditions in ['met', 'presumed']
+          yes: has_result
+          no: void
         has_result:
           ask: {en: "Is there a result?", fr: "Y a-t-il un résultat ?"}
           if: applies(l_urban)
@@ -231,12 +237,10 @@ replace:
           yes: pass
           no: fail
         why_not:
-          ask: {en: "Why is there none?", fr: "Pourquoi n'y en a-t-il pas ?"}
-          switch: test_status
-          cases:
-            void: void
-            too_few_runs: too_few_runs
-            any: gears_not_settled
+          ask: {en: "Is that for lack of valid runs?", fr: "Est-ce faute de passages valables ?"}
+          if: test_status = 'too_few_runs'
+          yes: too_few_runs
+          no: gears_not_settled
       outcomes:
         pass:
           title: {en: Complies, fr: Conforme}

@@ -401,8 +401,8 @@ add:
     basis: text
     for_each: gears
     formula: >-
-      exceeds_rated_speed or any(wot_runs.run_over_rated_speed)
-      or (given(mean_n_bb) and mean_n_bb > rated_engine_speed)
+      exceeds_rated_speed or (given(rated_engine_speed)
+      and (any(wot_runs.run_over_rated_speed) or (given(mean_n_bb) and mean_n_bb > rated_engine_speed)))
 
 repeal: [method_a_procedure, method_a_gears, microphones, reduced_readings, readings_valid, microphone_verdict,
          method_a_gear_level, prescribed_gears, counted_gears, gears_averaged, counted_microphones, method_a_level]

@@ -48,7 +48,7 @@ change:
     cite: Annex 3, 2.2.1
     basis: text
     source: null
-    reading:
+    note:
       en: The heading of 2.2.7 names N2 and N3 only, but 2.2.1 sends incomplete buses there too.
       fr: Le titre du 2.2.7 ne cite que les N2 et N3, mais le 2.2.1 y renvoie aussi les autobus incomplets.
     formula: category in ['N2', 'N3'] or (category in ['M2', 'M3'] and incomplete and not ballasted_to_running_mass)
@@ -86,7 +86,6 @@ replace:
     basis: text
     unit: kg
     result: true
-    reading: {en: The extra load is never negative., fr: La charge supplémentaire n'est jamais négative.}
     applies_if: loaded_by_power or (category in ['M2', 'M3'] and incomplete)
     decision:
       steps:
@@ -130,6 +129,7 @@ replace:
           value: =extra_load_cap
         no_load:
           title: {en: Tested without extra load, fr: Essayé sans charge supplémentaire}
+          reading: {en: The extra load is never negative., fr: La charge supplémentaire n'est jamais négative.}
           value: 0
         as_two_axles:
           title:
@@ -170,7 +170,7 @@ replace:
     basis: text
     unit: kg
     stricter: lower
-    reading:
+    note:
       en: Where the target mass cannot be met, its 5 % applies to the test mass.
       fr: Si la masse cible ne peut être atteinte, ses 5 % s'appliquent à la masse d'essai.
     formula: if category in ['M2', 'M3'] and not loaded_by_power then 0.10 * test_mass else 0.05 * test_mass

@@ -99,3 +99,6 @@ tests:
   - name: so does wind
     given: {<<: *car, gears: *one_gear, wind_speed: 6}
     expect: {l_urban: null, sound_verdict: void}
+  - name: even when the level is given
+    given: {<<: *car, l_urban: 70, wind_speed: 6}
+    expect: {sound_verdict: void}

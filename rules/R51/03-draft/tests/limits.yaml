@@ -121,7 +121,7 @@ tests:
   - name: a cab-forward N1 is asked for its figures
     given: {category: N1, max_mass: 1400, cab_forward: true}
     get: [sound_limit]
-    missing: [engine_capacity, r_point_to_front_axle, rated_power]
+    missing: [engine_capacity, rated_power, r_point_to_front_axle]
   - name: off-road M1 at 2,000 kg
     given: {category: M1, pmr: 80, max_mass: 2000, off_road: true}
     expect: {sound_limit: 72}

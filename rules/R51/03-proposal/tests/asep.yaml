@@ -156,7 +156,7 @@ tests:
       asep_gears: [{gear: 1, runs: *points}]
     expect: {asep_tolerance: 3, asep_max_speed: 80, l_ref: 72.8, asep_verdict: pass}
   - name: non-locked, engine limit reached
-    given: {gears_locked: false, engine_limit_reached: true}
+    given: {category: M1, gears_locked: false, engine_limit_reached: true}
     expect: {asep_max_speed: 70}
   - name: non-locked without control uses PP' to BB'
     given:
