@@ -1,16 +1,53 @@
-"""The library: all that the package does, on one object."""
+"""The library: all that the package does, on one object. What is slow to import waits until it is used."""
 
 from __future__ import annotations
 
 import os
+from collections.abc import Iterable, Mapping
+from datetime import date
 from pathlib import Path
+from typing import TYPE_CHECKING, Any, TypeVar
 
+from homologate.errors import Diagnostic
 from homologate.evaluation.engine import Engine
 from homologate.loading.catalog import Catalog
+
+if TYPE_CHECKING:
+    from homologate.analysis.diff import Diff
+
+Frame = TypeVar("Frame")
 
 
 class Library(Engine):
     """A set of regulations, ready for questions. It can be shared between threads, and pickled."""
+
+    def evaluate_frame(
+        self,
+        target: str,
+        frame: Frame,
+        get: Iterable[str] | str,
+        on: date | str | None = None,
+        *,
+        given: Mapping[str, Any] | None = None,
+        strict: bool = False,
+    ) -> Frame:
+        """Answer for every row of a Polars or pandas frame. `given` holds inputs that all rows share."""
+        from homologate.columns.frames import evaluate_frame
+
+        answered: Frame = evaluate_frame(self, target, frame, get, on, given=given, strict=strict)
+        return answered
+
+    def diff(self, before: str, after: str, on: date | str | None = None) -> Diff:
+        """What changes between two versions or stages, what that reaches, and who is affected."""
+        from homologate.analysis.diff import diff
+
+        return diff(self, before, after, on)
+
+    def check(self, *regulations: str) -> list[Diagnostic]:
+        """The faults in these regulations, or in all."""
+        from homologate.analysis.check import check
+
+        return check(self, list(regulations) or None)
 
     def with_draft(self, regulation: str, text: str, path: str = "draft.yaml") -> tuple[Library, str]:
         """A new library that also has this amendment, and the amendment's target. This one is unchanged."""
