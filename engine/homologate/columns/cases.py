@@ -1,0 +1,87 @@
+"""The rows of a frame as cases, and what the one-case evaluator says of one of them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from datetime import date
+from typing import Any
+
+import numpy as np
+import polars as pl
+from numpy.typing import NDArray
+
+from homologate.errors import Error
+from homologate.evaluation.engine import Engine
+from homologate.evaluation.notices import Notice
+from homologate.model.scalars import read_number
+from homologate.model.text import Text
+
+
+@dataclass(frozen=True)
+class Question:
+    """What is asked of every row."""
+
+    engine: Engine
+    target: str
+    get: Sequence[str]
+    given: Mapping[str, Any]
+    units: Mapping[str, str]
+    """For a column whose numbers are not in its input's unit, the unit that they are in."""
+    strict: bool
+    dated_rows: bool
+
+
+@dataclass(frozen=True)
+class Reply:
+    """The one-case answer for a row."""
+
+    values: Mapping[str, Any] = field(default_factory=dict)
+    units: Mapping[str, str] = field(default_factory=dict)
+    stage: str | None = None
+    missing: tuple[str, ...] = ()
+    notices: tuple[Notice, ...] = ()
+    error: str | None = None
+
+
+def cells(series: pl.Series) -> list[Any]:
+    """Python values. A 32-bit float means its own shortest spelling, not that of its 64-bit form."""
+    if series.dtype.is_float() and series.dtype != pl.Float64:
+        series = series.cast(pl.String).cast(pl.Float64)
+    return series.to_list()
+
+
+def with_unit(cell: Any, unit: str | None) -> Any:
+    """A plain number with its column's unit. Any other cell is left to speak for itself."""
+    if not unit or cell is None:
+        return cell
+    try:
+        number = read_number(cell)
+    except ValueError:
+        return cell
+    return f"{cell if type(cell) is not type(number) else float(cell)} {unit}"
+
+
+def undated(notice: Notice, day: date) -> Notice:
+    """One wording for all the dates of a column."""
+    if notice.code != "not_in_force":
+        return notice
+    english = notice.text.en.replace(f"on {day}", "on the row's date", 1)
+    return replace(notice, text=Text(english, notice.text.fr.replace(f"au {day}", "à la date de la ligne", 1)))
+
+
+def replies(question: Question, frame: pl.DataFrame, rows: NDArray[Any], days: Sequence[date]) -> Iterator[Reply]:
+    """Put these rows, each with its date, to the one-case evaluator."""
+    columns = {
+        series.name: [with_unit(cell, question.units.get(series.name)) for cell in cells(series.gather(rows))]
+        for series in frame
+    }
+    for place in np.arange(len(rows)).tolist():
+        case = {**question.given, **{name: column[place] for name, column in columns.items()}}
+        try:
+            result = question.engine.evaluate(question.target, case, question.get, days[place], strict=question.strict)
+        except Error as error:
+            yield Reply(error=str(error))
+            continue
+        said = (undated(notice, result.on) if question.dated_rows else notice for notice in result.notices)
+        yield Reply(result.values, result.units, result.stage, tuple(result.missing), tuple(said))

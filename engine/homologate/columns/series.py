@@ -1,0 +1,105 @@
+"""Results as Polars series: their types, and their spelling in a file."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from datetime import date
+from decimal import Decimal
+from typing import Any
+
+import polars as pl
+from gmpy2 import mpq
+
+from homologate.evaluation.documents import dumps
+from homologate.model.cells import format_scalar
+from homologate.model.numbers import to_decimal
+
+SIGNIFICANT_DIGITS = 12
+"""With which an unrounded number is written."""
+
+TYPES: dict[type, pl.DataType] = {
+    mpq: pl.Float64(),
+    float: pl.Float64(),
+    bool: pl.Boolean(),
+    str: pl.String(),
+    date: pl.Date(),
+}
+
+
+def series_of(values: Sequence[Any]) -> pl.Series:
+    """Values of one kind keep it; a mixture becomes text."""
+    plain = [_plain(value) for value in values]
+    kinds = {type(value) for value in plain if value is not None}
+    if not kinds:
+        return pl.Series(plain, dtype=pl.Null)
+    if len(kinds) == 1:
+        try:
+            series = pl.Series(plain, dtype=TYPES.get(kinds.pop()))
+        except (TypeError, ValueError, pl.exceptions.PolarsError):
+            pass
+        else:
+            if not series.dtype.is_nested() or _without_blanks(series.to_list()) == _without_blanks(plain):
+                return series
+    return pl.Series([_spelled(value) for value in plain], dtype=pl.String)
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, list):
+        return [_plain(item) for item in value]
+    if isinstance(value, dict):
+        return {name: _plain(item) for name, item in value.items()}
+    if isinstance(value, mpq):
+        value = to_decimal(value)
+    return float(value) if isinstance(value, Decimal) else value
+
+
+def _without_blanks(value: Any) -> Any:
+    """For telling whether a nested type lost anything: a struct gives every record every field."""
+    if isinstance(value, dict):
+        return {name: _without_blanks(item) for name, item in value.items() if item is not None}
+    return [_without_blanks(item) for item in value] if isinstance(value, list) else (type(value), value)
+
+
+def end_to_end(pieces: Sequence[pl.Series]) -> pl.Series:
+    """Join the pieces of one result, as text if their types differ."""
+    types = {piece.dtype for piece in pieces} - {pl.Null()}
+    if len(types) < 2:
+        dtype = types.pop() if types else pl.Null()
+        return pl.concat([piece.cast(dtype) for piece in pieces])
+    if all(dtype.is_nested() for dtype in types):
+        return series_of([value for piece in pieces for value in piece.to_list()])
+    return pl.concat([as_text(piece) for piece in pieces])
+
+
+def as_text(series: pl.Series, decimals: int | None = None) -> pl.Series:
+    """Numbers in plain notation, with so many decimals or else `SIGNIFICANT_DIGITS`; lists and records as JSON."""
+    if series.dtype.is_nested():
+        return pl.Series(series.name, [_spelled(value, decimals) for value in series.to_list()], dtype=pl.String)
+    if series.dtype != pl.Float64:
+        return series.cast(pl.String)
+    distinct = series.drop_nulls().unique()
+    if distinct.is_empty():
+        return series.cast(pl.String)
+    words = pl.Series([_number(value, decimals) for value in distinct.to_list()], dtype=pl.String)
+    return series.replace_strict(distinct, words, default=None, return_dtype=pl.String)
+
+
+def _number(value: float, decimals: int | None) -> str:
+    if decimals is not None:
+        return f"{Decimal(repr(value + 0.0)):.{decimals}f}"
+    text = f"{value + 0.0:.{SIGNIFICANT_DIGITS}g}"
+    return f"{Decimal(text):f}" if "e" in text else text
+
+
+def _spelled(value: Any, decimals: int | None = None) -> str | None:
+    if isinstance(value, list | dict):
+        return " ".join(line.strip() for line in dumps(_with_decimals(value, decimals)).split("\n"))
+    return None if value is None else _number(value, decimals) if isinstance(value, float) else format_scalar(value)
+
+
+def _with_decimals(value: Any, decimals: int | None) -> Any:
+    if isinstance(value, list):
+        return [_with_decimals(item, decimals) for item in value]
+    if isinstance(value, dict):
+        return {name: _with_decimals(item, None) for name, item in value.items()}
+    return Decimal(_number(value, decimals)) if isinstance(value, float) else value
