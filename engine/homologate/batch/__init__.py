@@ -1,1 +1,1 @@
-"""Files of many cases: reading, matching columns to inputs, and writing."""
+"""Tables of cases: files as people save them, answered a chunk of rows at a time."""

@@ -1,0 +1,219 @@
+"""CSV and its relatives, in any encoding, read a block at a time."""
+
+from __future__ import annotations
+
+import codecs
+import io
+import re
+from collections.abc import Callable, Iterator, Sequence
+from itertools import islice
+from typing import IO
+
+import polars as pl
+
+from homologate.batch.layout import (
+    CHUNK_CELLS,
+    HEAD_ROWS,
+    MOST_COLUMNS,
+    Layout,
+    Recognise,
+    Rows,
+    Sheet,
+    find_header,
+    title_remarks,
+)
+from homologate.errors import InputError, LimitError, quoted
+from homologate.loading.decoding import marked_encoding
+
+Opener = Callable[[], IO[bytes]]
+
+BLOCK_CHARACTERS = 6_000_000
+LONGEST_LINE = 16_000_000
+CELL_LINES = 200
+"""A quote that is not closed within this many lines is a stray one."""
+
+_SEPARATORS = {",": "commas", ";": "semicolons", "\t": "tabs", "|": "bars"}
+_SEPARATOR_WORDS = {"comma": ",", "semicolon": ";", "tab": "\t", "\\t": "\t", "bar": "|", "space": " "}
+_DECLARATION = re.compile(r'"?sep=(.)"?[,;\t]*\s*', re.IGNORECASE)
+
+
+def encoding_of(opener: Opener, name: str, stated: str | None) -> str:
+    """As stated, or as marked, or UTF-8 if the whole file is that, or else Windows-1252."""
+    with opener() as file:
+        marked = marked_encoding(file.read(200))
+    if stated:
+        try:
+            "".encode(stated)
+        except (LookupError, ValueError):
+            raise InputError(f"{quoted(stated)} is not an encoding; try utf-8, utf-16 or cp1252", "encoding") from None
+    for encoding in [marked] if marked else [stated] if stated else ["utf-8", "cp1252"]:
+        decoder = codecs.getincrementaldecoder(encoding)()
+        try:
+            with opener() as file:
+                if "\0" in decoder.decode(file.read(4096)).rstrip("\0"):
+                    break
+                while data := file.read(1 << 22):
+                    decoder.decode(data)
+            decoder.decode(b"", final=True)
+        except UnicodeError:
+            continue
+        return encoding
+    tried = marked or stated or "UTF-8, UTF-16 or Windows-1252"
+    raise InputError(f"{name} is not text in {tried}; save it as UTF-8, or name its encoding with --encoding")
+
+
+def blocks(opener: Opener, encoding: str, size: int | None = None) -> Iterator[str]:
+    """The text, cut at line ends."""
+    with io.TextIOWrapper(opener(), encoding, newline="") as file:
+        start = file.read(1).lstrip("\ufeff")
+        while block := start + file.read(size or BLOCK_CHARACTERS):
+            rest = file.readline(LONGEST_LINE)
+            if len(rest) == LONGEST_LINE:
+                raise LimitError(f"a line is longer than {LONGEST_LINE:,} characters")
+            start = ""
+            yield (block + rest).rstrip("\x1a\0")
+
+
+def lines_of(text: str) -> list[str]:
+    """Unlike `str.splitlines`, this ends a line only at CR or LF."""
+    return io.StringIO(text, newline="").readlines()
+
+
+class Splitter:
+    """Splits lines into cells. Unlike `csv`, it never lets a stray quote swallow the rows that follow."""
+
+    def __init__(self, separator: str, width: int = 0) -> None:
+        self.separator, self.width = separator, width
+        mark = re.escape(separator)
+        pad = "" if separator == " " else " *+"
+        inside = '(?:[^"]++|"")*+'
+        closed = rf'{pad}"({inside})"{pad}(?={mark}|\Z)'
+        self._cell = re.compile(rf"{mark}(?:{closed}|([^{mark}]*+))")
+        self._left_open = re.compile(rf'(?:(?>{closed}|[^{mark}]*+){mark})*?{pad}"{inside}\Z')
+        self._closing = re.compile(rf'{inside}"{pad}(?:{mark}|\r|\n|\Z)')
+        self._still_open = re.compile(rf"{inside}\Z")
+
+    def cells(self, record: str) -> list[str]:
+        record = record.rstrip("\r\n")
+        if '"' not in record:
+            return record.split(self.separator)
+        return [bare or held.replace('""', '"') for held, bare in self._cell.findall(self.separator + record)]
+
+    def records(self, lines: Sequence[str], more: bool = False) -> Iterator[tuple[list[str], int]]:
+        """Each row, with the number of lines used so far. With `more` to come, stop short of an open quote."""
+        at = 0
+        while at < len(lines):
+            line, end = lines[at], at + 1
+            if '"' in line and self._is_open(line):
+                if more and at + CELL_LINES > len(lines):
+                    return
+                end = self._end_of_record(lines, at)
+                line = "".join(lines[at:end])
+            at = end
+            yield self.cells(line), at
+
+    def _is_open(self, text: str) -> bool:
+        return bool(self._left_open.match(text.rstrip("\r\n")))
+
+    def _end_of_record(self, lines: Sequence[str], at: int) -> int:
+        for end in range(at + 1, min(at + CELL_LINES, len(lines))):
+            if self._still_open.match(lines[end]):
+                continue
+            if not self._closing.match(lines[end]):
+                break
+            if not self._is_open("".join(lines[at : end + 1])):
+                each_is_a_row = self.width > 2 and all(len(self.cells(s)) == self.width for s in lines[at : end + 1])
+                return at + 1 if each_is_a_row else end + 1
+        return at + 1
+
+
+def frames_of(rows: list[list[str]], width: int) -> Iterator[pl.DataFrame]:
+    """Rows of any length as text columns. Empty cells past the header's width are nobody's."""
+    for row in rows:
+        while len(row) > width and not row[-1].strip():
+            row.pop()
+    widest = max(width, max(map(len, rows), default=0))
+    if widest > MOST_COLUMNS:
+        raise LimitError(f"a row has more than {MOST_COLUMNS:,} cells")
+    step = max(1, CHUNK_CELLS // widest)
+    for start in range(0, len(rows), step):
+        padded = (row + [""] * (widest - len(row)) for row in rows[start : start + step])
+        columns = [pl.Series(str(n), cells, pl.String) for n, cells in enumerate(zip(*padded, strict=True))]
+        yield pl.DataFrame(columns).select(pl.all().replace("", None))
+
+
+def _regular(block: str, separator: str, width: int) -> pl.DataFrame | None:
+    """The block through Polars' reader, if each line is a full row with orderly quotes."""
+    if not 1 < width <= 500 or not separator.isascii() or block.startswith("\ufeff"):
+        return None
+    mark = f"\\x{ord(separator):02x}"
+    cell = rf'(?:"(?:[^"\r\n]|"")*"|[^"{mark}\r\n]*)'
+    ended = block if block.endswith("\n") else block + "\n"
+    if not pl.Series([ended]).str.contains(rf"\A(?:{cell}(?:{mark}{cell}){{{width - 1}}}\r?\n)*\z").item():
+        return None
+    schema = dict.fromkeys(map(str, range(width)), pl.String)
+    frame = pl.read_csv(ended.encode(), has_header=False, separator=separator, schema=schema)
+    return frame.select(pl.all().replace("", None)) if '""' in block else frame
+
+
+def _chunks(texts: Iterator[str], skip: int, separator: str, width: int) -> Iterator[Rows]:
+    splitter, held = Splitter(separator, width), ""
+    following = next(texts, None)
+    while following is not None:
+        block, following, held = held + following, next(texts, None), ""
+        if skip:
+            head = list(islice(io.StringIO(block, newline=""), skip))
+            block, skip = block[sum(map(len, head)) :], skip - len(head)
+        if block and (frame := _regular(block, separator, width)) is not None:
+            yield Rows(frame)
+            continue
+        lines = lines_of(block)
+        records = list(splitter.records(lines, more=following is not None))
+        held = "".join(lines[records[-1][1] if records else 0 :])
+        yield from map(Rows, frames_of([cells for cells, _ in records], width))
+
+
+def _stated_separator(word: str) -> str:
+    separator = _SEPARATOR_WORDS.get(word.lower(), word)
+    if len(separator) != 1 or separator in '"\r\n' or not separator.isascii():
+        raise InputError(f"{quoted(word)} cannot be the separator; give one character, or tab", "separator")
+    return separator
+
+
+def open_delimited(opener: Opener, name: str, layout: Layout, recognise: Recognise) -> Sheet:
+    encoding = encoding_of(opener, name, layout.encoding)
+    lines: list[str] = []
+    for block in blocks(opener, encoding, 100_000):
+        lines += lines_of(block)
+        if len(lines) > (layout.header_row or 0) + HEAD_ROWS + CELL_LINES:
+            break
+    declared = _DECLARATION.fullmatch(lines[0]) if lines else None
+    lines = lines[bool(declared) :]
+    if not any(line.strip() for line in lines):
+        raise InputError(f"{name} is empty; it needs a row of headers, then a row for each case")
+    stated = layout.separator or (declared and declared[1])
+
+    def attempt(separator: str) -> tuple[tuple[float, ...], str, int, list[tuple[list[str], int]]]:
+        head = list(islice(Splitter(separator).records(lines), (layout.header_row or 0) + HEAD_ROWS))
+        rows = [cells for cells, _ in head]
+        place = layout.header_row - 1 if layout.header_row else find_header(rows, recognise)[0]
+        if place >= len(rows):
+            raise InputError(f"{name} has only {len(rows)} rows, so its header cannot be row {place + 1}")
+        width, body = len(rows[place]), [row for row in rows[place:] if any(row)]
+        even = sum(len(row) == width for row in body) / max(1, len(body))
+        worded = any(map(str.isalpha, "".join(rows[place])))  # a lone 1,5 is a number, and not two headers
+        score = sum(map(recognise, rows[place])), worded and width > 1, even, width if worded else -width
+        return score, separator, place, head
+
+    candidates = [_stated_separator(stated)] if stated else _SEPARATORS
+    _, separator, place, head = max(map(attempt, candidates), key=lambda tried: tried[0])
+    headers, skip = head[place][0], head[place][1] + bool(declared)
+    how = f"read as {encoding.removesuffix('-sig')} text separated by {_SEPARATORS.get(separator, repr(separator))}"
+    return Sheet(
+        name,
+        headers,
+        lambda: _chunks(blocks(opener, encoding), skip, separator, len(headers)),
+        place + 2,
+        separator,
+        remarks=[how, *title_remarks([cells for cells, _ in head[:place]])],
+    )

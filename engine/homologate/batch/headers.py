@@ -1,0 +1,138 @@
+"""Which input a header names, and in what unit. A doubt is an error, never a guess."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache
+
+from homologate.errors import quoted
+from homologate.model.text import Text, fold
+from homologate.model.units import conversion, quantity, same_unit
+
+_BRACKETED = re.compile(r"\[([^\[\]]*)\]|(?<!dB)\(((?:[^()]|\([^()]*\))*)\)", re.IGNORECASE)
+_WORD_START = re.compile(r"(?<=[\s_,:])(?=[^\s_,:])")
+_LEAD_IN = re.compile(r"(?:^|[\s_])(?:in|en)[\s_]+$|[\s_,:/]+$", re.IGNORECASE)
+_UNCLEAR = re.compile(r"\b(?:tons?|gal|gallons?)\b", re.IGNORECASE)
+"""Each names several sizes."""
+_USUAL = {unit.lower(): unit for unit in ("kW", "W", "Pa", "kPa", "hPa", "MPa", "kN", "dB", "dB(A)", "dBA", "\u00b0C")}
+LONGEST_HEADER = 200
+
+
+@lru_cache(maxsize=4096)
+def key(header: str) -> str:
+    """What is left of a header once case, accents, spaces and invisible marks are set aside."""
+    return re.sub(r"[\s*:'\u2019\u200b-\u200f\u2060\ufeff]", "", fold(header))
+
+
+def _tails(header: str) -> Iterator[tuple[str, str]]:
+    """Ways to split off the last words: `co_mg_km` gives `co_mg` with `km`, and `co` with `mg/km`."""
+    for start in [match.start() for match in _WORD_START.finditer(header)][-3:]:
+        unit = re.sub(r"[\s_]+per[\s_]+|\s*/\s*|_", "/", header[start:], flags=re.IGNORECASE)
+        yield _LEAD_IN.sub("", header[:start]), unit
+
+
+def _splits(header: str) -> Iterator[tuple[str, str, str]]:
+    """Each reading of a header as a stem and a unit, with the bracket that the unit stands in."""
+    header = " ".join(header.split())
+    if len(header) <= LONGEST_HEADER:
+        for match in _BRACKETED.finditer(header):
+            unit = re.sub(r"^(?:in|en) ", "", (match[1] or match[2] or "").strip(), flags=re.IGNORECASE)
+            yield header[: match.start()] + header[match.end() :], unit, match[0][0]
+        yield from ((stem, unit, "") for stem, unit in _tails(header))
+
+
+def _is_unit(text: str) -> bool:
+    try:
+        return bool(quantity(text) is not None)
+    except ValueError:
+        return False
+
+
+def read_unit(text: str, wanted: str) -> str | None:
+    """The unit that these words name in any letter case, if it converts to `wanted`. Raises `ValueError`."""
+    if same_unit(text, wanted) or key(text) == key(wanted):
+        return wanted
+    found = {}
+    for spelling in dict.fromkeys((_USUAL.get(text.lower(), text), text.lower())):
+        try:
+            found[conversion(spelling, wanted)] = spelling
+        except ValueError:
+            continue
+    if len(found) > 1 or (found and _UNCLEAR.search(text)):
+        raise ValueError(f"{quoted(text)} could mean more than one unit")
+    return next(iter(found.values()), None)
+
+
+def _unit(text: str, bracket: str, wanted: str) -> str | None:
+    """`None` if the words are no unit at all. A unit that does not suit raises `ValueError`."""
+    if not wanted:
+        if bracket and text == "%":
+            raise ValueError("it is in %, and the input is a plain number")
+        return "" if bracket and text in ("", "-", "1") else None
+    if unit := read_unit(text, wanted):
+        return unit
+    if bracket == "[" or (bracket and ("/" in text or _is_unit(text) or _is_unit(text.lower()))):
+        raise ValueError(f"{quoted(text)} is not a unit that converts to {wanted}")
+    return None
+
+
+def unit_in(header: str, wanted: str) -> str:
+    """The unit that a header states for an input in `wanted`, or "" if it states none. Raises `ValueError`."""
+    splits = list(_splits(header))
+    for _, text, bracket in splits:
+        if wanted and (bracket or re.search(r"[^\W\d]|%", text)) and (unit := read_unit(text, wanted)):
+            return unit
+    for _, text, bracket in splits:
+        _unit(text, bracket, wanted)
+    if wanted and (ratio := re.search(r"\w+/\w+$", header.strip())) and _is_unit(ratio[0]):
+        raise ValueError(f"{quoted(ratio[0])} is not a unit that converts to {wanted}")
+    return ""
+
+
+def row_of_units(cells: Sequence[tuple[str | None, str]]) -> list[str] | None:
+    """Given the first cell of some columns, each with its input's unit: their units, if that is what the row holds."""
+    units = []
+    for cell, wanted in cells:
+        text = re.sub(r"^\[(.*)\]$|^\((.*)\)$", r"\1\2", (cell or "").strip())
+        if text in ("", "-"):
+            units.append("")
+        elif wanted and not re.match(r"[+-]?[.,]?\d(?!/)", text) and (unit := read_unit(text, wanted)):
+            units.append(unit)
+        else:
+            return None
+    return units if any(units) else None
+
+
+class Names:
+    """The spellings of some inputs or fields: each one's name, and any title that only it has."""
+
+    def __init__(self, known: Mapping[str, tuple[Text | None, str]]) -> None:
+        """`known` gives the title and the unit of each name."""
+        self.units = {name: unit for name, (_, unit) in known.items()}
+        owners: dict[str, set[str]] = {}
+        for name, (title, _) in known.items():
+            for words in (title.en, title.fr) if title else ():
+                owners.setdefault(key(words), set()).add(name)
+        self.spellings = {words: min(names) for words, names in owners.items() if words and len(names) == 1}
+        self.spellings |= {key(name): name for name in known}
+
+    def resembles(self, header: str) -> bool:
+        """A quick test, which reads no unit: enough to find the row of headers."""
+        stems = (stem for stem, unit, bracket in _splits(header) if bracket or re.fullmatch(r"\S{1,9}", unit))
+        return key(header) in self.spellings or any(key(stem) in self.spellings for stem in stems)
+
+    def stem(self, header: str) -> str | None:
+        """The name that a header starts from, whatever follows it."""
+        stems = (header, *(stem for stem, _, _ in _splits(header)))
+        return next((self.spellings[key(stem)] for stem in stems if key(stem) in self.spellings), None)
+
+    def match(self, header: str) -> tuple[str, str] | None:
+        """The name, and the unit stated or "". Raises `ValueError` for the right name with the wrong unit."""
+        if name := self.spellings.get(key(header)):
+            return name, ""
+        for stem, text, bracket in _splits(header):
+            name = self.spellings.get(key(stem))
+            if name and (unit := _unit(text, bracket, self.units[name])) is not None:
+                return name, unit
+        return None

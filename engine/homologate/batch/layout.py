@@ -1,0 +1,85 @@
+"""How a file is laid out, and its rows as every reader gives them. Nothing here is slow to import."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field, fields
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    import polars as pl
+
+Recognise = Callable[[str], bool]
+"""Tells whether a cell is a header that the caller is looking for."""
+
+CHUNK_CELLS = 1_500_000
+HEAD_ROWS = 60
+"""The header is looked for among this many rows."""
+MOST_COLUMNS = 16_384
+
+NUMBER, BOOLEAN, DATE, NESTED, NULL = "number", "boolean", "date", "nested", "null"
+"""The kinds of cell in a format that has types. A cell with no kind is text."""
+
+
+@dataclass(frozen=True)
+class Layout:
+    """What the user says about a file. What is left empty is worked out from the file."""
+
+    encoding: str | None = None
+    separator: str | None = None
+    sheet: str | None = None
+    header_row: int | None = None
+    decimal: str | None = None
+    date_order: str | None = None
+
+    def over(self, other: Layout) -> Layout:
+        """This layout, with its gaps filled from another."""
+        merged: dict[str, Any] = {f.name: getattr(self, f.name) or getattr(other, f.name) for f in fields(self)}
+        return Layout(**merged)
+
+
+@dataclass(frozen=True)
+class Rows:
+    """Consecutive rows. Columns are named by position, "0" onwards, since headers may repeat or be empty."""
+
+    cells: pl.DataFrame
+    """As text; an empty cell is null."""
+    kinds: pl.DataFrame | None = None
+    native: pl.DataFrame | None = None
+    """The columns of a Parquet file, with their own types."""
+    faults: pl.Series | None = None
+    """Why a row could not be read."""
+
+
+@dataclass
+class Sheet:
+    """A table that can be read as often as needed."""
+
+    name: str
+    headers: list[str]
+    chunks: Callable[[], Iterator[Rows]]
+    """A chunk is wider than the header where one of its rows is."""
+    first_row: int = 1
+    """The number of the first row of data, as a spreadsheet counts."""
+    separator: str = ""
+    """Empty for a file that is not delimited text."""
+    is_grid: bool = True
+    """Whether people lay it out by hand, so that a row may be left empty."""
+    remarks: list[str] = field(default_factory=list)
+
+
+def find_header(rows: Sequence[Sequence[str]], recognise: Recognise) -> tuple[int, int]:
+    """The place of the header among the first rows, and how many of its cells are recognised."""
+    filled = [[cell for cell in row if cell.strip()] for row in rows]
+    known = [sum(map(recognise, cells)) for cells in filled]
+    if any(known):
+        place = max(range(len(rows)), key=lambda n: (known[n], len(filled[n]) > 1))
+        return place, known[place]
+    widest = max(map(len, filled), default=0)
+    return next((n for n, cells in enumerate(filled) if len(cells) > widest / 2), 0), 0
+
+
+def title_remarks(above: Sequence[Sequence[str]]) -> list[str]:
+    """What stands above the header is no part of the table, so it is shown to the user."""
+    words = " ".join(" ".join(cell for row in above for cell in row).split())
+    return [f"the header is row {len(above) + 1}; left out above it: {words[:300]}"] if words else []

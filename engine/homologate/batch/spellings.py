@@ -1,0 +1,128 @@
+"""Numbers and dates that can be read in two ways, settled by their column as a whole.
+
+A value that can be read in one way only needs nothing from here: `model.scalars` reads it.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+from datetime import date
+
+import polars as pl
+
+from homologate.errors import quoted
+from homologate.model.dates import parse_date
+
+BLANKS = ("", "n/a", "na", "n.a.", "#n/a", "n/d", "n.d.", "nd", "null", "-", "--", "\u2013", "\u2014")
+DATE_ORDERS = ("dmy", "mdy")
+
+_END = r"(?:$|\s*[^\d\s.,'eE]|\s+1/)"
+_DOUBTFUL = {mark: rf"^[+\-\x{{2212}}]?[1-9]\d{{0,2}}[{mark}]\d{{3}}{_END}" for mark in ",."}
+_SHOWS = {
+    mark: rf"^[+\-\x{{2212}}]?(?:[\d\s'{other}]*[{mark}]\d+(?:[eE][+-]?\d+)?|\d{{1,3}}(?:[{other}]\d{{3}}){{2,}}){_END}"
+    for mark, other in (",.", ".,")
+}
+_YEAR_LAST = r"^(\d{1,2})[-/.](\d{1,2})[-/.](\d{4})(?:[T ,]+\d\d?[:h]\d\d.*)?$"
+
+
+def trimmed(cells: pl.Series, keep: Iterable[str] = ()) -> pl.Series:
+    """Without the spaces round each cell, and null for each way to say "no value" but those in `keep`."""
+    text = pl.first().str.strip_chars(" \t\r\n\u00a0\u202f\u2007\u2009\u3000\u200b\u200e\u200f\ufeff")
+    words = set(BLANKS) - {word.lower() for word in keep if word}
+    pattern = "(?i)^(?:" + "|".join(pl.escape_regex(word) for word in sorted(words)) + ")$"
+    return cells.to_frame().select(text).select(pl.when(~pl.first().str.contains(pattern)).then(pl.first())).to_series()
+
+
+@dataclass
+class Evidence:
+    """What the values of a column that can be read in one way show about the rest."""
+
+    shown: set[str] = field(default_factory=set)
+    """Decimal marks, or orders of day and month."""
+
+    def see_numbers(self, text: pl.Series) -> None:
+        for mark in {",", "."} - self.shown:
+            if (text.str.contains(_SHOWS[mark]) & ~text.str.contains(_DOUBTFUL[mark])).any():
+                self.shown.add(mark)
+
+    def see_dates(self, text: pl.Series) -> None:
+        for group, order in enumerate(DATE_ORDERS, 1):
+            if text.str.extract(_YEAR_LAST, group).cast(pl.Int8, strict=False).is_between(13, 31).any():
+                self.shown.add(order)
+
+    @property
+    def settled(self) -> str | None:
+        return min(self.shown) if len(self.shown) == 1 else None
+
+
+def decimal_readings(stated: str | None, own: Evidence, others: Evidence, separator: str) -> dict[str, str | None]:
+    """For the mark in `1,250` and in `1.250`: `.` if it is decimal, "" if it groups thousands, `None` if unknown.
+
+    Other columns can show that a mark is decimal. Only the column itself, or the user, can make it a grouping.
+    """
+    if mark := stated or own.settled:
+        return {",": "", ".": ""} | {mark: "."}
+    shown = own.shown | others.shown
+    point = own.shown <= {"."} and (shown == {"."} or (not shown and separator != ";"))
+    return {",": "." if shown == {","} else None, ".": "." if point else None}
+
+
+def plain_numbers(text: pl.Series, readings: dict[str, str | None], remedy: str) -> tuple[pl.Series, pl.Series]:
+    """The numbers with a decimal point, and why any cannot be read."""
+    cell = pl.first()
+    value, fault = cell, pl.lit(None, pl.String)
+    if text.str.contains(",", literal=True).any():
+        value = pl.when(cell.str.contains(r"^[+-]?\d*,\d+$")).then(cell.str.replace(",", ".", literal=True))
+        value = value.otherwise(cell)
+    for mark, reading in readings.items():
+        doubtful = cell.str.contains(_DOUBTFUL[mark])
+        if reading != mark and text.str.contains(_DOUBTFUL[mark]).any():
+            decimal, grouped = (cell.str.replace(mark, new, literal=True) for new in (".", ""))
+            if reading is None:
+                words = pl.format("'{}' could mean {} or {}; {}", cell, decimal, grouped, pl.lit(remedy))
+                fault = pl.when(doubtful).then(words).otherwise(fault)
+            value = (
+                pl.when(doubtful).then(None if reading is None else decimal if reading else grouped).otherwise(value)
+            )
+    both = text.to_frame().select(value=value, fault=fault)
+    return both["value"], both["fault"]
+
+
+def plain_dates(text: pl.Series, order: str | None, remedy: str) -> tuple[pl.Series, pl.Series]:
+    """The dates as YYYY-MM-DD, and why any cannot be read."""
+    return each_distinct(text, lambda cell: _date(cell, order, remedy).isoformat())
+
+
+def _date(cell: str, order: str | None, remedy: str) -> date:
+    if match := re.fullmatch(_YEAR_LAST, cell, re.ASCII):
+        one, two, year = map(int, match.groups())
+        if order is None and one != two and max(one, two) <= 12:
+            both = f"{year}-{two:02}-{one:02} or {year}-{one:02}-{two:02}"
+            raise ValueError(f"{quoted(cell)} could mean {both}; {remedy}")
+        day, month = (one, two) if order == "dmy" or (order is None and one > two) else (two, one)
+        try:
+            return date(year, month, day)
+        except ValueError:
+            raise ValueError(
+                f"{quoted(cell)} is not a day of the calendar" + (f" in {order} order" * bool(order))
+            ) from None
+    return parse_date(re.sub(r"^(\d{4})(\d\d)(\d\d)$", r"\1-\2-\3", cell))
+
+
+def each_distinct(text: pl.Series, read: Callable[[str], str | None]) -> tuple[pl.Series, pl.Series]:
+    """Read each distinct cell once. Gives the values, and the words of each `ValueError`."""
+    values: dict[str, str | None] = {}
+    faults: dict[str, str | None] = {}
+    for cell in text.drop_nulls().unique():
+        try:
+            values[cell] = read(cell)
+        except ValueError as error:
+            faults[cell] = str(error)
+    nothing = pl.repeat(None, len(text), dtype=pl.String, eager=True)
+    value, fault = (
+        text.replace_strict(found, default=None, return_dtype=pl.String) if found else nothing
+        for found in (values, faults)
+    )
+    return value, fault
