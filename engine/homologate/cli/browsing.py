@@ -42,7 +42,7 @@ def list_regulations(
     say("\n\n".join("\n".join(regulation_lines(document, lang, basis=basis)) for document in documents))
     if not basis:
         say(
-            "\n" + words("A date marked ? is unconfirmed. --basis names the unconfirmed rules.", lang),
+            "\n" + words("list footer", lang),
             err=True,
             dim=True,
         )

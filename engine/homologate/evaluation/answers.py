@@ -46,22 +46,19 @@ def answer(run: Run, names: list[str]) -> Result:
         values[name] = value
         if unit := _unit(run, rule):
             units[name] = unit
-    said = [*selection.notices, *session.notices]
+    said = selection.notices + tuple(session.notices)
     trace = None if session.trace is None else list(session.trace)
+    margins, paths = session.margins.items(), session.paths.items()
     return Result(
         ruleset,
-        _stage(run) if ruleset.stages else None,
+        (selection.stage or _stage(run)) if ruleset.stages else None,
         selection.on,
         values,
         units,
         list(dict.fromkeys(name for missing in unanswered.values() for name in missing)) if unanswered else [],
-        list(dict.fromkeys(said)) if len(said) > 1 else said,
-        {
-            name: to_decimal(margin)
-            for (record, name), margin in session.margins.items()
-            if record is run and name in values
-        },
-        {name: path for (record, name), path in session.paths.items() if record is run},
+        list({notice.text.en: notice for notice in said}.values()),
+        {name: to_decimal(margin) for (at, name), margin in margins if at is run and name in values} if margins else {},
+        {name: path for (at, name), path in paths if at is run} if paths else {},
         unanswered,
         {},
         session.followed,

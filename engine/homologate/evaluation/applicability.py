@@ -91,9 +91,9 @@ def applicability(start: Callable[[date], Run], on: date) -> Applicability:
         for name, body in ruleset.transitions.items()
         if (holds := run.get(name)) is not False
     ]
-    said = [*run.selection.notices, *session.notices] + [notices.no_transitions(ruleset.target)] * (
-        not ruleset.transitions
-    )
+    ended = ruleset.transitions.keys() - {holding.rule.name for holding in provisions}
+    bearing = [n for n in session.notices if n.rule not in ended or n.code == "unconfirmed"]
+    said = [*run.selection.notices, *bearing] + [notices.no_transitions(ruleset.target)] * (not ruleset.transitions)
     certain = {
         action: [to for (act, to), holds in allowed.items() if act == action and holds is True] for action in ACTIONS
     }

@@ -7,23 +7,22 @@ from datetime import date
 from typing import Any
 
 from homologate.errors import (
-    EvaluationError,
     InputError,
-    NotEncodedError,
-    TargetError,
     quoted,
     suggestion,
 )
 from homologate.evaluation import notices
-from homologate.evaluation.answers import answer, refuse_unconfirmed, value_of
+from homologate.evaluation.answers import answer, refuse_unconfirmed
 from homologate.evaluation.applicability import Applicability, applicability
 from homologate.evaluation.given import is_blank
 from homologate.evaluation.program import Program
+from homologate.evaluation.reach import Reach, reach
 from homologate.evaluation.result import Result
 from homologate.evaluation.selection import Selection, question_date, select
-from homologate.evaluation.state import Run, Session, Unknown
+from homologate.evaluation.state import Run, Session
+from homologate.evaluation.survey import survey
 from homologate.loading.catalog import Catalog
-from homologate.model.rules import Input, Reference, Rule
+from homologate.model.rules import Rule
 from homologate.model.versions import Regulation, Ruleset, Target
 
 _REMEMBERED_QUESTIONS = 4096
@@ -36,6 +35,7 @@ class Engine:
         self.catalog = catalog
         self._programs: dict[tuple[Ruleset, bool], Program] = {}
         self._opened: dict[tuple[str, date | str, bool], tuple[Program, Selection]] = {}
+        self._reaches: dict[tuple[Program, date], Reach] = {}
 
     def __reduce__(self) -> tuple[Any, ...]:
         return type(self), (self.catalog,)
@@ -65,29 +65,17 @@ class Engine:
         return found
 
     def inputs(self, target: str, on: date | str | None = None, get: Iterable[str] | None = None) -> dict[str, Rule]:
-        """The rules that a case can give, those reached through references included; with `get`, those that it may need."""
+        """The rules that a case can give, through references too; with `get`, those that these results may need."""
         program, selection = self.open(target, on)
-        names = list(program.ruleset.rules) if get is None else self.wanted(program.ruleset, get)
-        return self._inputs(selection, names, set())
+        if get is None:
+            return self._reach(program, selection.on).rules()
+        return reach(self.open, program, selection.on, self.wanted(program.ruleset, get)).rules()
 
-    def _inputs(self, selection: Selection, names: list[str], seen: set[tuple[str, str]]) -> dict[str, Rule]:
-        ruleset = selection.ruleset
-        reached = set(ruleset.upstream(names))
-        found = {name: rule for name, rule in ruleset.inputs.items() if name in reached}
-        for rule in ruleset.rules.values():
-            reference = rule.body
-            if rule.name in reached and isinstance(reference, Reference) and reference.target and not rule.not_encoded:
-                if (ruleset.target, rule.name) in seen:
-                    continue
-                try:
-                    other = self.select(reference.target, selection.on)
-                except TargetError:
-                    continue
-                seen.add((ruleset.target, rule.name))
-                free = other.ruleset.upstream([reference.rule], stop=reference.bindings)
-                for name, theirs in self._inputs(other, [reference.rule], seen).items():
-                    if name not in reference.bindings and (name in free or name not in other.ruleset.rules):
-                        found.setdefault(name, theirs)
+    def _reach(self, program: Program, on: date) -> Reach:
+        if (found := self._reaches.get((program, on))) is None:
+            if len(self._reaches) >= _REMEMBERED_QUESTIONS:
+                self._reaches.clear()
+            found = self._reaches[program, on] = reach(self.open, program, on, program.ruleset.rules)
         return found
 
     def evaluate(
@@ -102,11 +90,10 @@ class Engine:
     ) -> Result:
         """Answer for one case. Without `get`, give every result that the inputs allow."""
         program, selection = self.open(target, on, trace)
-        run = self.start(program, selection, given)
-        if not get:
-            result = self._everything(run)
+        if names := self.wanted(program.ruleset, get or ()):
+            result = answer(self.start(program, selection, given), names)
         else:
-            result = answer(run, self.wanted(program.ruleset, get))
+            result = survey(lambda: self.start(program, selection, given))
         if strict:
             refuse_unconfirmed(result.notices)
         return result
@@ -139,56 +126,44 @@ class Engine:
         elif type(case) is not dict and not isinstance(case, Mapping):
             raise InputError("the inputs must be a mapping of names to values", "given")
         session = Session(case, self.open, program.traced)
-        inputs, direct, given, values = program.ruleset.inputs, program.direct, {}, {}
+        direct, given, values = program.direct, {}, {}
         for name, raw in case.items():
-            if name not in inputs:
-                self._read_foreign(selection, name, raw, session)
+            if name in direct and raw is not None:
+                try:
+                    given[name] = values[name] = direct[name](raw)
+                    continue
+                except ValueError:
+                    pass  # the long way words the error
+            if name not in program.ruleset.inputs:
+                self._read_foreign(program, selection.on, name, raw, session)
             elif not is_blank(raw):
-                given[name] = value = program.read(name, raw)
-                if name in direct:
-                    values[name] = value
+                given[name] = program.read(name, raw)
         return Run(program, selection, session, values, given)
 
-    def _read_foreign(self, selection: Selection, name: str, raw: Any, session: Session) -> None:
+    def _read_foreign(self, program: Program, on: date, name: str, raw: Any, session: Session) -> None:
         """A name that this version lacks is an input of a regulation referred to, or of another version, or a slip."""
-        regulation, ruleset = selection.regulation, selection.ruleset
-        elsewhere = any(name in other.inputs for other in regulation.rulesets.values())
-        if name in ruleset.rules and not is_blank(raw):
-            where = (
-                f"belongs in each item of {ruleset.rules[name].for_each}"
-                if ruleset.rules[name].input
-                else "is computed, and cannot be given"
-            )
-            raise InputError(f"{name} {where} in {ruleset.target}", name)
-        reachable = self.inputs(ruleset.target, selection.on)
-        if name in reachable:
+        regulation, ruleset = program.regulation, program.ruleset
+        if rule := ruleset.rules.get(name):
             if not is_blank(raw):
-                self._owner_of(reachable[name], selection).read(name, raw)
-        elif (
-            elsewhere
-            or name in ruleset.rules
-            or any(name in self.inputs(other.target, selection.on) for other in regulation.rulesets.values())
-        ):
-            session.notices += [notices.ignored(name, ruleset.target)] * (not is_blank(raw))
-        else:
-            known = {*reachable, *(known for other in regulation.rulesets.values() for known in other.inputs)}
+                where = f"belongs in each item of {rule.for_each}" if rule.input else "is computed, and cannot be given"
+                raise InputError(f"{name} {where} in {ruleset.target}", name)
+            return
+        reached = self._reach(program, on)
+        if name in reached.inputs:
+            if not is_blank(raw):
+                reached.inputs[name].read(name, raw)
+            return
+        known = {other for version in regulation.rulesets.values() for other in version.inputs}
+        if name not in known:
+            for version in regulation.rulesets.values():
+                known.update(self.inputs(version.target, on))
+        if name not in known:
             hint = suggestion(str(name), known, f"`homologate template {ruleset.target}` lists its inputs")
+            if reached.dead_ends:
+                hint = f"the rules that it refers to may, but {reached.dead_ends[0]}"
             raise InputError(f"{regulation.id} has no input {quoted(name)}; {hint}", str(name))
-
-    def _owner_of(self, rule: Rule, selection: Selection) -> Program:
-        """The program, among those that references lead to, whose input this is."""
-        waiting = [selection]
-        for one in waiting:
-            for other in one.ruleset.rules.values():
-                if isinstance(other.body, Reference) and other.body.target and not other.not_encoded:
-                    try:
-                        program, referred = self.open(other.body.target, selection.on)
-                    except TargetError:
-                        continue
-                    if referred.ruleset.rules.get(rule.name) is rule:
-                        return program
-                    waiting += [referred] * all(referred.ruleset is not known.ruleset for known in waiting)
-        raise AssertionError("the input was found through a reference")
+        if not is_blank(raw):
+            session.notices.append(notices.ignored(name, ruleset.target))
 
     def wanted(self, ruleset: Ruleset, get: Iterable[str] | str) -> list[str]:
         """The names asked for, each checked to be a rule of the version."""
@@ -204,40 +179,3 @@ class Engine:
                     hint = suggestion(str(name), ruleset.rules, f"`homologate show {ruleset.target}` lists its rules")
                 raise InputError(f"{ruleset.target} has no rule {quoted(name)}; {hint}", "get")
         return names
-
-    def _everything(self, trial: Run) -> Result:
-        """Try each result that the case bears on, then answer those that can be, so that no other leaves a notice."""
-        ruleset, case = trial.program.ruleset, trial.session.case
-        touched = set(ruleset.downstream(trial.given))
-        needy = set(
-            ruleset.downstream(
-                n for n, rule in ruleset.inputs.items() if isinstance(rule.body, Input) and rule.body.required
-            )
-        )
-        foreign = (
-            set(ruleset.downstream(n for n, rule in ruleset.rules.items() if isinstance(rule.body, Reference)))
-            if case.keys() - ruleset.inputs.keys()
-            else set()
-        )
-        answered, unanswered, problems = [], {}, {}
-        for name in ruleset.results:
-            if trial.given and name in needy and name not in touched and name not in foreign:
-                continue
-            try:
-                value = value_of(trial, ruleset.rules[name])
-            except NotEncodedError:
-                continue
-            except (EvaluationError, TargetError) as error:
-                problems[name] = str(error)
-                continue
-            if isinstance(value, Unknown):
-                unanswered[name] = list(value.missing)
-            else:
-                answered.append(name)
-        result = answer(self.start(trial.program, trial.selection, case), answered)
-        result.unanswered, result.problems = unanswered, problems
-        first_of_each = {message: name for name, message in reversed(problems.items())}
-        result.notices += [notices.problem(name, message) for message, name in reversed(first_of_each.items())]
-        if not any(result.values[name] is not None for name in answered if name in touched or name in foreign):
-            result.missing = list(dict.fromkeys(name for names in unanswered.values() for name in names))
-        return result

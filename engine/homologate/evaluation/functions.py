@@ -50,9 +50,7 @@ def sized(length: int) -> None:
 
 def _some(values: list[Value], least: int = 1) -> list[Value]:
     if len(values) < least:
-        raise Fault(
-            f"the list has {len(values) or 'no'} item{'s' * (len(values) != 1)}, and at least {least} {'is' if least == 1 else 'are'} needed"
-        )
+        raise Fault(f"the list has one item, and {least} are needed" if values else "the list is empty")
     return values
 
 

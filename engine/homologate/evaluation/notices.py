@@ -70,8 +70,10 @@ def ignored(name: str, target: str) -> Notice:
     return Notice("ignored", name, text)
 
 
-def problem(name: str, message: str) -> Notice:
-    return Notice("problem", name, Text(f"{name} has no answer: {message}", f"{name} reste sans réponse : {message}"))
+def problem(names: Sequence[str], message: str, unencoded: bool) -> Notice:
+    listed = ", ".join(names)
+    text = Text(f"no answer for {listed}: {message}", f"pas de réponse pour {listed} : {message}")
+    return Notice("not_encoded" if unencoded else "problem", names[0], text)
 
 
 def unconfirmed_date(regulation: str, version: Version) -> Notice:

@@ -14,6 +14,7 @@ from homologate.model.numbers import power
 from homologate.model.printing import format_formula
 
 ORDERINGS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
+_PLAIN = {**ORDERINGS, "=": operator.eq, "<>": operator.ne}
 _ARITHMETIC: dict[str, Callable[[mpq, mpq], mpq]] = {
     "+": operator.add,
     "-": operator.sub,
@@ -119,4 +120,16 @@ def comparison(tree: Comparison, operands: list[Compiled]) -> Compiled:
             a = b
         return unknown or True
 
+    last = tree.operands[-1]
+    if len(links) == 1 and isinstance(last, Literal) and tree.operators[0] in _PLAIN:
+        constant, apply, holds = last.value, _PLAIN[tree.operators[0]], relations[0]
+        kind = type(constant) if type(constant) in (mpq, date) or tree.operators[0] not in ORDERINGS else None
+
+        def with_constant(record: Record) -> Value:
+            a = first(record)
+            if type(a) is Unknown:
+                return a
+            return apply(a, constant) if type(a) is kind else holds(a, constant, record)
+
+        return with_constant
     return compute

@@ -22,10 +22,10 @@ from homologate.evaluation.state import Compiled, Deferred, Fault, Record, Step,
 from homologate.evaluation.tables import compile_list, compile_table
 from homologate.evaluation.transitions import compile_stage, compile_transition
 from homologate.model import rules as model
-from homologate.model.expressions import Name
+from homologate.model.expressions import Binary, Call, Literal, Name, walk
 from homologate.model.numbers import bounded
 from homologate.model.rules import Authority, Input, Rule
-from homologate.model.scalars import UnknownChoiceError, choice_spellings
+from homologate.model.scalars import UnknownChoiceError, choice_spellings, scalar_reader
 from homologate.model.scopes import enclosing, within
 from homologate.model.text import fold
 from homologate.model.versions import Regulation, Ruleset
@@ -58,6 +58,8 @@ class Program:
         self.regulation, self.ruleset, self.traced = regulation, ruleset, traced
         self.plans: dict[str, Compiled] = {}
         self.readers = _Readers(ruleset)
+        self._skipped, self._before_a_gap = passed_over(regulation, ruleset)
+        self._efforts: dict[str, tuple[int, bool]] = {}
         self._inputs_for: dict[str, list[str]] = {}
         self._units: dict[str, list[tuple[Compiled, str]]] = {}
 
@@ -68,15 +70,16 @@ class Program:
         return self.plans[name]
 
     @cached_property
-    def direct(self) -> frozenset[str]:
-        """The inputs whose value is just what was read, so that they need no plan."""
-        return frozenset(
-            name
+    def direct(self) -> dict[str, Callable[[Any], Value]]:
+        """The readers of those inputs whose value is just what is read, so that they need no plan."""
+        return {
+            name: scalar_reader(spec)
             for name, rule in self.ruleset.inputs.items()
-            if isinstance(rule.body, Input)
-            and not (self.traced or rule.body.fields or rule.applies_if or rule.rounding or rule.checks)
-            and not (rule.not_encoded or self.notices(rule))
-        )
+            if (spec := rule.input)
+            and spec.type not in ("list", "text")
+            and not (self.traced or rule.applies_if or rule.rounding or rule.checks)
+            and not (isinstance(rule.body, Input) and self.notices(rule))
+        }
 
     def inputs_for(self, name: str) -> list[str]:
         """The inputs of this version that a rule may read, at any remove."""
@@ -110,12 +113,8 @@ class Program:
 
     def notices(self, rule: Rule, part: Authority | None = None) -> tuple[Notice, ...]:
         found = notices.authority_notices(self.ruleset.target, rule, part)
-        if (
-            part is None
-            and not isinstance(rule.body, Input)
-            and (skipped := passed_over(self.regulation, self.ruleset, rule.set_by))
-        ):
-            found += (notices.passed_over(self.ruleset.target, skipped),)
+        if part is None and not isinstance(rule.body, Input) and rule.set_by in self._before_a_gap:
+            found += (notices.passed_over(self.ruleset.target, self._skipped),)
         return found
 
     def unit_of(self, rule: Rule, record: Record) -> str:
@@ -133,6 +132,8 @@ class Program:
     def _compile(self, rule: Rule) -> Compiled:
         if rule.not_encoded:
             return self.remembered(rule, self._or_given(rule, wrappers.refusal(self.ruleset, rule)))
+        if rule.name in self.direct and isinstance(rule.body, Input):
+            return self._or_given(rule, when_absent(rule.name, rule.body))
         compiler = Compiler(self, rule.for_each)
         own = [
             check
@@ -187,7 +188,7 @@ class Program:
         """Keep the value, or the error, in the record; and give a fault the name of its rule."""
         name = column or rule.name
         place = ", ".join(filter(None, (self.ruleset.target, rule.cite)))
-        cost = 1 if column else 1 + sum(len(formula.node.text) for formula in rule.formulas() if formula.mentions) // 60
+        cost, grows = self._effort(rule)
         if self.traced:
             compute = self._traced(rule, compute, column)
 
@@ -200,7 +201,7 @@ class Program:
                 session.spend(0)
             try:
                 value = compute(record)
-                if type(value) is mpq:
+                if grows and type(value) is mpq:
                     bounded(value)
             except (Fault, ValueError) as fault:
                 error = EvaluationError(f"{record.run.caller}{record.path_to(name)} ({place}): {fault}", rule.name)
@@ -219,6 +220,20 @@ class Program:
             return value
 
         return remember
+
+    def _effort(self, rule: Rule) -> tuple[int, bool]:
+        """What one evaluation counts against the limit on steps, and whether it can make a number grow."""
+        if rule.name not in self._efforts:
+            sizes = [
+                [type(part) for part, _ in walk(formula.tree)]
+                for formula in rule.formulas()
+                if not isinstance(formula.tree, Literal)
+            ]
+            self._efforts[rule.name] = (
+                1 + sum(map(len, sizes)) // 16,
+                any(Binary in kinds or Call in kinds for kinds in sizes),
+            )
+        return self._efforts[rule.name]
 
     def _traced(self, rule: Rule, compute: Compiled, column: str) -> Compiled:
         columns = {c.name: c.unit for c in getattr(rule.body, "columns", ())}

@@ -74,14 +74,13 @@ def _pinned(regulation: Regulation, name: str) -> Version:
 
 
 def _too_early(regulation: Regulation, on: date, entered: list[Version]) -> Version:
+    name = regulation.id
     first = next((version for version in in_force_on(regulation, date.max) if version.encoded), None)
     if first is None:
-        raise TargetError(
-            f"no version of {regulation.id} is in force; name one, as in {regulation.id}@{next(iter(regulation.rulesets))}",
-            "target",
-        )
+        example = f"{name}@{next(iter(regulation.rulesets))}"
+        raise TargetError(f"no version of {name} is in force; name one, as in {example}", "target")
     then = f" ({entered[-1].id} was in force then, and is not encoded)" if entered else ""
-    message = f"{on} is before the first encoded version of {regulation.id}: {first.id} entered into force on {first.in_force}"
+    message = f"{on} is before the first encoded version of {name}: {first.id} entered into force on {first.in_force}"
     raise TargetError(message + then, "on")
 
 
@@ -93,9 +92,10 @@ def _stage(ruleset: Ruleset, name: str | None) -> str | None:
     return stage
 
 
-def passed_over(regulation: Regulation, ruleset: Ruleset, set_by: str) -> list[Version]:
-    """The amendments, not encoded, that came between the version that set a rule and this one."""
+def passed_over(regulation: Regulation, ruleset: Ruleset) -> tuple[list[Version], set[str]]:
+    """The amendments that are not encoded and that this version's lineage skips, and the versions that precede one."""
     order = list(regulation.versions)
-    last = max((order.index(v) for v in ruleset.lineage if regulation.versions[v].status == "in_force"), default=0)
-    between = [regulation.versions[version] for version in order[order.index(set_by) + 1 : last]]
-    return [version for version in between if not version.encoded and version.status == "in_force"]
+    places = [order.index(v) for v in ruleset.lineage if regulation.versions[v].status == "in_force"] or [0]
+    between = [regulation.versions[version] for version in order[min(places) : max(places)]]
+    skipped = [version for version in between if not version.encoded and version.status == "in_force"]
+    return skipped, set(order[: order.index(skipped[-1].id)] if skipped else ())

@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
+from bisect import bisect_left
 from collections.abc import Callable
-from functools import lru_cache
 from typing import TYPE_CHECKING
+
+from gmpy2 import mpq
 
 from homologate.errors import EvaluationError
 from homologate.evaluation.formulas import Compiler
 from homologate.evaluation.notices import Notice
 from homologate.evaluation.state import ABSENT, Compiled, Fault, Record, Unknown, Value, describe, merged
-from homologate.model.cells import Anything, KeyCell, describe_union
+from homologate.model.cells import Anything, Band, KeyCell, OneOf, describe_union
 from homologate.model.expressions import Literal
 from homologate.model.printing import format_formula
 from homologate.model.rules import RecordList, Rule, Table
@@ -27,17 +29,30 @@ def _matcher(cells: list[KeyCell]) -> Callable[[Value], int]:
     rows: dict[KeyCell, int] = {}
     for index, cell in enumerate(cells):
         rows[cell] = rows.get(cell, 0) | 1 << index
-    tests = [(cell.matches, bits) for cell, bits in rows.items()]
+    ends = [end for cell in rows if isinstance(cell, Band) for end in (cell.low, cell.high)]
+    listed = [value for cell in rows if isinstance(cell, OneOf) for value in cell.values]
+    edges = sorted({value for value in ends + listed if type(value) is mpq})
+    words = {value for value in listed if type(value) is str}
+    known: dict[Value, int] = {}
 
     def match(value: Value) -> int:
-        found = 0
-        for matches, bits in tests:
-            if matches(value):
-                found |= bits
+        """Numbers between the same two edges match alike, so each stretch is worked out once."""
+        kind = type(value)
+        if kind is mpq:
+            place = bisect_left(edges, value)
+            key = 2 * place + (place < len(edges) and edges[place] == value) + 2
+        elif kind is bool or (kind is str and value in words):
+            key = value
+        else:
+            key = None
+        found = known.get(key)
+        if found is None:
+            found = sum(bits for cell, bits in rows.items() if cell.matches(value))
+            if key is not None:
+                known[key] = found
         return found
 
-    remembered = lru_cache(maxsize=256, typed=True)(match)
-    return lambda value: remembered(value) if type(value) in (str, bool) else match(value)
+    return match
 
 
 def row_finder(compiler: Compiler, table: Table) -> Callable[[Record], int | Unknown]:

@@ -96,7 +96,8 @@ def show(value: Value) -> str:
     if isinstance(value, list) and value and all(isinstance(item, Record) for item in value):
         names = [item_name(item).rpartition("[") for item in value[:40]]
         if len({name[0] for name in names}) == 1:
-            return f"{names[0][0].rpartition('.')[2]}[{', '.join(name[2][:-1] for name in names)}{', ...' * (len(value) > 40)}]"
+            places = [name[2][:-1] for name in names] + ["..."] * (len(value) > 40)
+            return f"{names[0][0].rpartition('.')[2]}[{', '.join(places)}]"
     return describe(value, DIGITS)
 
 
@@ -125,7 +126,8 @@ def _worked(formula: Formula, step: Step) -> dict[str, str]:
 
     tree, reasons = formula.tree, []
     while isinstance(tree, ex.Conditional) and isinstance(holds := step.seen.get(-id(tree)), bool):
-        reasons.append(f"{format_formula(tree.condition, substitute)}: {'true' if holds else 'false'}")
+        truth, reason = describe(holds), format_formula(tree.condition, substitute)
+        reasons.append(f"{format_formula(tree.condition) if reason == truth else reason}: {truth}")
         tree = tree.then if holds else tree.otherwise
     worked = {"formula": format_formula(formula), "substituted": format_formula(tree, substitute)}
     return worked | {"because": "; ".join(reasons)} if reasons else worked

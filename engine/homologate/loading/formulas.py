@@ -201,7 +201,9 @@ class _Parser:
             bare = len(items) == 1 and isinstance(items[0], ex.Comprehension) and items[0].at < 0
             return replace(items[0], at=token.at) if bare else ex.ListOf(items, token.at)
         hint = self.token.kind in ("and", "or") and self.tokens[self.position + 1].kind == "("
-        self.unexpected(f"write a {self.token.kind} b" if hint else "a number, a name or a bracket is needed here")
+        return self.unexpected(
+            f"write a {self.token.kind} b" if hint else "a number, a name or a bracket is needed here"
+        )
 
     def element(self) -> Expression:
         """An expression, or `item for x in list`, which is left without a place until its brackets give it one."""

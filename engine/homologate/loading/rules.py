@@ -79,6 +79,9 @@ def _check_keys(name: str, node: Node, kind: str, faults: Faults) -> None:
     for key, kinds in _ALLOWED_ON.items():
         if key in node.entries and kind not in kinds:
             faults.add("bad-rule", f"{key} cannot go with {kind}", node[key].key_span, "remove it")
+    if "unit_if" in node.entries and "may_be_given" in node.entries:
+        remedy = "let the case give a rule that has one unit"
+        faults.add("bad-rule", "unit_if cannot go with may_be_given", node["unit_if"].key_span, remedy)
     if "title" not in node.entries:
         faults.add("missing-key", f"{name} lacks title", node.key_span, "add title: {en: ..., fr: ...}")
     if "basis" not in node.entries and kind not in ("input", "not_encoded"):

@@ -9,6 +9,7 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import MAX_EMAX, MIN_EMIN, Context, Decimal
+from functools import cached_property
 from typing import Any
 
 import gmpy2
@@ -78,8 +79,10 @@ def to_decimal(number: mpq) -> Decimal:
     numerator, denominator = number.numerator, number.denominator
     if denominator == 1:
         return Decimal(int(numerator))
-    ends = not pow(10, denominator.bit_length(), denominator)
-    return (_EXACT if ends else _REPEATING).divide(int(numerator), int(denominator))
+    if pow(10, denominator.bit_length(), denominator):
+        return _REPEATING.divide(int(numerator), int(denominator))
+    places = max(gmpy2.remove(denominator, 2)[1], gmpy2.remove(denominator, 5)[1])
+    return Decimal(int(numerator * 10**places // denominator)).scaleb(-places, _EXACT)
 
 
 def format_number(number: mpq | Decimal, digits: int | None = None) -> str:
@@ -92,20 +95,16 @@ def format_number(number: mpq | Decimal, digits: int | None = None) -> str:
     return f"{value:f}"
 
 
-def _floor(x: mpq) -> Any:
-    return x.numerator // x.denominator
-
-
 ROUNDING_MODES: dict[str, Callable[[mpq], Any]] = {
-    "half_away": lambda x: _floor(x + HALF) if x >= 0 else -_floor(HALF - x),
+    "half_away": lambda x: (x + HALF) // ONE if x >= ZERO else -((HALF - x) // ONE),
     "half_even": round,
-    "floor": _floor,
-    "ceiling": lambda x: -_floor(-x),
-    "toward_zero": lambda x: _floor(x) if x >= 0 else -_floor(-x),
+    "floor": lambda x: x // ONE,
+    "ceiling": lambda x: -(-x // ONE),
+    "toward_zero": lambda x: x // ONE if x >= ZERO else -(-x // ONE),
 }
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Rounding:
     step: mpq
     mode: str = "half_away"
@@ -116,7 +115,11 @@ class Rounding:
 
     def to_decimal(self, number: mpq) -> Decimal:
         """A rounded number with as many decimals as the step has: 7.0, not 7."""
-        return _EXACT.multiply(int(number / self.step), to_decimal(self.step))
+        return _EXACT.multiply(int((number / self.step).numerator), self._decimal_step)
+
+    @cached_property
+    def _decimal_step(self) -> Decimal:
+        return to_decimal(self.step)
 
     def __str__(self) -> str:
         return format_number(self.step) + ("" if self.mode == "half_away" else f" ({self.mode.replace('_', ' ')})")

@@ -44,7 +44,7 @@ def read_number(value: Any, unit: str = "") -> mpq:
     """A float means its shortest decimal spelling. Text may carry a unit, which is converted to `unit`."""
     kind = type(value)
     if kind is float and 1e-4 <= value < 1e16:
-        return mpq(repr(value))
+        return mpq(value) if value.is_integer() and value < 1e15 else mpq(repr(value))
     if kind is mpq or (kind is int and -_LARGEST < value < _LARGEST):
         return mpq(value)
     if isinstance(value, str):

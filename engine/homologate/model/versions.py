@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import re
-from collections.abc import Container, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
@@ -97,9 +97,9 @@ class Ruleset:
                 users[other].append(name)
         return {name: tuple(found) for name, found in users.items()}
 
-    def upstream(self, names: Iterable[str], stop: Container[str] = ()) -> list[str]:
-        """These rules, and all that they use at any remove, nearest first. What `stop` names is not looked into."""
-        return _reach(names, self.uses, stop)
+    def upstream(self, names: Iterable[str]) -> list[str]:
+        """These rules, and all that they use at any remove, nearest first."""
+        return _reach(names, self.uses)
 
     def downstream(self, names: Iterable[str]) -> list[str]:
         """These rules, and all that use them at any remove, nearest first."""
@@ -132,11 +132,11 @@ class Ruleset:
         return hashlib.sha256(content.encode("utf-8", "replace")).hexdigest()[:16]
 
 
-def _reach(names: Iterable[str], edges: Mapping[str, tuple[str, ...]], stop: Container[str] = ()) -> list[str]:
+def _reach(names: Iterable[str], edges: Mapping[str, tuple[str, ...]]) -> list[str]:
     found = list(dict.fromkeys(names))
     seen = set(found)
     for name in found:
-        for other in () if name in stop else edges.get(name, ()):
+        for other in edges.get(name, ()):
             if other not in seen:
                 seen.add(other)
                 found.append(other)

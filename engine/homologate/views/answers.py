@@ -23,7 +23,8 @@ def format_value(value: Any, lang: str = "en", unit: str = "", *, requirement: b
     if isinstance(value, bool):
         return words(("passes" if value else "fails") if requirement else "yes" if value else "no", lang)
     if isinstance(value, list):
-        return f"[{', '.join(format_value(item, lang, requirement=requirement) for item in value)}] {'' if requirement else unit}".strip()
+        items = ", ".join(format_value(item, lang, requirement=requirement) for item in value)
+        return f"[{items}] {'' if requirement else unit}".strip()
     if isinstance(value, Mapping):
         return "{" + ", ".join(f"{name}: {format_value(item, lang)}" for name, item in value.items()) + "}"
     return value if isinstance(value, str) else f"{format_scalar(value, DIGITS)} {unit}".strip()

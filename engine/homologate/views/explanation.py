@@ -65,7 +65,8 @@ def _step_lines(entry: Entry, lang: str, *, repeated: bool) -> Iterator[str]:
     if entry["how"] == "not_applicable":
         condition = entry["applies_if"]
         yield f"{words('applies if', lang)} {condition['formula']}"
-        yield f"{condition['substituted']}: {words('false', lang)}, {words('does not apply', lang)}"
+        put_in = "" if condition["substituted"] in ("false", condition["formula"]) else f"{condition['substituted']}: "
+        yield f"{put_in}{words('false', lang)}, {words('does not apply', lang)}"
         return
     yield from _row_lines(entry, lang)
     yield from _path_lines(entry, lang)
@@ -124,6 +125,12 @@ def _row_lines(entry: Entry, lang: str) -> Iterator[str]:
 def _path_lines(entry: Entry, lang: str) -> Iterator[str]:
     for step in entry.get("path", ()):
         yield step["ask"] + (f"  [{step['cite']}]" if step["cite"] else "")
-        yield f"    {step['substituted']}: {words(step['answer'], lang) if step['answer'] in ('yes', 'no') else step['answer']}"
+        answer = words(step["answer"], lang) if step["answer"] in ("yes", "no") else step["answer"]
+        *first, last = (
+            side
+            for side in dict.fromkeys((step["formula"], step["substituted"]))
+            if side == step["formula"] or side not in ("true", "false")
+        )
+        yield from (f"    {side}" for side in [*first, f"{last}: {answer}"])
     if outcome := entry.get("outcome"):
         yield f"-> {outcome['title']}" + (f"  [{outcome['cite']}]" if outcome["cite"] else "")

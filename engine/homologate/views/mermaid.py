@@ -44,7 +44,6 @@ def _decision(graph: Decision, lang: str) -> list[str]:
     ]
     for name, step in graph.steps.items():
         for branch in step.branches:
-            lines.append(
-                f"{ids[name]} -->|{_label(branch.label if step.is_switch else words(branch.label, lang))}| {ids[branch.to]}"
-            )
+            label = _label(branch.label if step.is_switch else words(branch.label, lang))
+            lines.append(f"{ids[name]} -->|{label}| {ids[branch.to]}")
     return lines

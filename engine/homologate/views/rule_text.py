@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from homologate.model.numbers import format_number
 from homologate.model.rules import ACTIONS, BASES, Input, Rule
 from homologate.model.text import citation
 from homologate.views.documents import Document
@@ -25,7 +24,7 @@ def regulation_lines(document: Document, lang: str, *, basis: bool) -> Iterator[
     encoded = [version for version in document["versions"] if version["encoded"]]
     rows = [[words(head, lang) for head in ("Version", "Status", "Date", *BASES, "not_encoded", "Stages")]]
     for version in encoded:
-        day = f"{version['in_force'] or ''}{'?' * (version['date_basis'] == 'unconfirmed')}"
+        day = f"{version['in_force'] or ''}{'?' * bool(version['in_force'] and version['date_basis'] == 'unconfirmed')}"
         counts = [str(version["basis"][key]) for key in (*BASES, "not_encoded")]
         rows.append(
             [version["id"], words(version["status"], lang), day, *counts, ", ".join(s["id"] for s in version["stages"])]
@@ -38,7 +37,7 @@ def regulation_lines(document: Document, lang: str, *, basis: bool) -> Iterator[
             [doubt["rule"], citation(doubt["cite"], lang), words("in part", lang) * doubt["in_part"]]
             for doubt in version["basis"]["to_verify"]
         ]
-        if version["date_basis"] == "unconfirmed":
+        if version["in_force"] and version["date_basis"] == "unconfirmed":
             doubts.insert(0, [words("date of entry into force", lang), str(version["in_force"]), ""])
         if doubts:
             yield f"\n  {words('Unconfirmed in', lang)} {document['id']}@{version['id']}:"
@@ -74,8 +73,8 @@ def rule_lines(document: Document, rule: Rule, lang: str) -> Iterator[str]:
     if "applies_if" in document:
         yield f"  {words('applies if', lang)} {document['applies_if']}"
     yield from _body_lines(document, rule, lang)
-    if "round" in document:
-        yield f"  {words('rounded to', lang)} {format_number(document['round']['step'])} ({document['round']['mode'].replace('_', ' ')})"
+    if rule.rounding and not rule.not_encoded:
+        yield f"  {words('rounded to', lang)} {rule.rounding}"
     yield ""
     units = [
         document["unit"] or "",

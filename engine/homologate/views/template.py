@@ -13,7 +13,7 @@ from homologate.views.wording import words
 
 def template(target: str, inputs: Mapping[str, Rule], get: list[str], lang: str = "en") -> str:
     command = f"homologate eval {target} case.yaml" + "".join(f" --get {name}" for name in get)
-    lines = [f"# {words('Fill in what concerns your case, leave the rest empty, and run', lang)}:", f"#   {command}"]
+    lines = [f"# {words('template heading', lang)}:", f"#   {command}"]
     for name, rule in sorted(inputs.items(), key=lambda item: _rank(item[1])):
         spec = rule.input
         assert spec is not None

@@ -83,7 +83,7 @@ _FRENCH = {
     "Reading": "Interprétation",
     "Notice": "Avis",
     "free text": "texte libre",
-    "A date marked ? is unconfirmed. --basis names the unconfirmed rules.": "Une date suivie de ? n'est pas confirmée. --basis nomme les règles non confirmées.",
+    "list footer": "Une date suivie de ? n'est pas confirmée. --basis nomme les règles non confirmées.",
     "Unit": "Unité",
     "Source": "Source",
     "Check": "Contrôle",
@@ -101,10 +101,12 @@ _FRENCH = {
     "items": "éléments",
     "computed if left empty": "calculé si laissé vide",
     "or give": "ou fournir",
-    "Fill in what concerns your case, leave the rest empty, and run": "Remplissez ce qui vous concerne, laissez le reste vide, puis lancez",
+    "template heading": "Remplissez ce qui vous concerne, laissez le reste vide, puis lancez",
     "remove the # signs to fill it in, or name a CSV file": "retirez les # pour la remplir, ou nommez un fichier CSV",
 }
 _ENGLISH = {
+    "list footer": "A date marked ? is unconfirmed. --basis names the unconfirmed rules.",
+    "template heading": "Fill in what concerns your case, leave the rest empty, and run",
     "text": "UN text",
     "mirror": "mirror text",
     "in_force": "in force",

@@ -1,0 +1,73 @@
+"""Which inputs a question may read from the case, through references too."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+from datetime import date
+
+from homologate.errors import TargetError
+from homologate.evaluation.program import Program
+from homologate.evaluation.selection import Selection
+from homologate.model.rules import Reference, Rule
+
+Opener = Callable[[str, date], tuple[Program, Selection]]
+
+
+@dataclass
+class Reach:
+    inputs: dict[str, Program] = field(default_factory=dict)
+    """Each input, with the program of the version that declares it."""
+    dead_ends: list[str] = field(default_factory=list)
+    """Why some references cannot be followed on this date."""
+
+    def rules(self) -> dict[str, Rule]:
+        return {name: program.ruleset.rules[name] for name, program in self.inputs.items()}
+
+
+def reach(open_target: Opener, program: Program, on: date, names: Iterable[str]) -> Reach:
+    """An input that a reference sets with `with` is not read from the case on that path."""
+    found, seen = Reach(), set[tuple[Program, str]]()
+    waiting: list[tuple[Program, list[str], frozenset[str]]] = [(program, list(names), frozenset())]
+    for owner, wanted, bound in waiting:
+        ruleset = owner.ruleset
+        reached = _own_part(owner, wanted, bound)
+        for name, rule in ruleset.rules.items():
+            if name not in reached:
+                continue
+            if name in ruleset.inputs:
+                found.inputs.setdefault(name, owner)
+            reference = rule.body
+            if not isinstance(reference, Reference) or rule.not_encoded or (owner, name) in seen:
+                continue
+            seen.add((owner, name))
+            try:
+                other = open_target(reference.target, on)[0] if reference.target else owner
+            except TargetError as error:
+                found.dead_ends.append(str(error))
+                continue
+            if reference.rule in other.ruleset.rules:
+                waiting.append((other, [reference.rule], frozenset(reference.bindings)))
+            else:
+                found.dead_ends.append(f"{other.ruleset.target}, in force on {on}, has no {reference.rule}")
+    return found
+
+
+def _own_part(program: Program, names: list[str], bound: frozenset[str]) -> set[str]:
+    """The rules that one run may evaluate. Those behind a reference into the same version belong to another run."""
+    ruleset, waiting = program.ruleset, [name for name in names if name not in bound]
+    reached = set(waiting)
+    for name in waiting:
+        rule = ruleset.rules[name]
+        behind = {rule.body.rule} if isinstance(rule.body, Reference) and not rule.body.target else set()
+        behind -= (
+            {part.name for formula in rule.formulas() for part in formula.mentions if hasattr(part, "name")}
+            if behind
+            else set()
+        )
+        triggers = rule.may_be_given.compute_when_given if rule.may_be_given else ()
+        for used in (*ruleset.uses[name], *(trigger for trigger in triggers if trigger in ruleset.inputs)):
+            if used not in reached and used not in bound and used not in behind:
+                reached.add(used)
+                waiting.append(used)
+    return reached
