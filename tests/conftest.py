@@ -28,6 +28,12 @@ def library():
 
 
 @pytest.fixture(scope="session")
+def cycle():
+    """The shipped rules, and the invented regulation CYCLE."""
+    return homologate.load(ROOT / "examples" / "rules")
+
+
+@pytest.fixture(scope="session")
 def shared():
     """Published data and independent expected results, kept beside the checkout."""
     folder = ROOT.parent / "shared"

@@ -10,7 +10,7 @@ from gmpy2 import mpq
 
 from homologate.errors import EvaluationError
 from homologate.evaluation.functions import COSTS, KINDS, SIGNATURES, SPREAD, sized
-from homologate.evaluation.operators import arithmetic, comparison, unfit
+from homologate.evaluation.operators import arithmetic, comparison, effort, unfit
 from homologate.evaluation.state import ABSENT, Compiled, Fault, Record, Unknown, Value, describe, merged
 from homologate.model import expressions as ex
 from homologate.model.expressions import Expression, Formula, walk
@@ -311,7 +311,7 @@ def _function(tree: ex.Call, arguments: list[Compiled]) -> Compiled:
         for part, value, kind in zip(parts, values, wanted, strict=True):
             if not KINDS[kind](value):
                 raise unfit(part, value, kind)
-        record.run.session.spend(cost + sum(len(value) for value in values if type(value) is list))
+        record.run.session.spend(sum(effort(v) if type(v) is list else cost * effort((v,)) for v in values))
         try:
             result = function(*values)
         except (Fault, ValueError) as fault:

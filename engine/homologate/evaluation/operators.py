@@ -3,17 +3,20 @@
 from __future__ import annotations
 
 import operator
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from datetime import date
+from textwrap import shorten
 
 from gmpy2 import mpq
 
 from homologate.evaluation.state import Compiled, Fault, Record, Unknown, Value, describe, merged
 from homologate.model.expressions import Binary, Comparison, Expression, Literal
-from homologate.model.numbers import power
+from homologate.model.numbers import bounded, power
 from homologate.model.printing import format_formula
 
 ORDERINGS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
+_LONG = 1500
+"""Bits past which a number is no longer cheap."""
 _PLAIN = {**ORDERINGS, "=": operator.eq, "<>": operator.ne}
 _ARITHMETIC: dict[str, Callable[[mpq, mpq], mpq]] = {
     "+": operator.add,
@@ -24,9 +27,15 @@ _ARITHMETIC: dict[str, Callable[[mpq, mpq], mpq]] = {
 }
 
 
+def effort(values: Iterable[Value]) -> int:
+    """What work on these values counts against the limit on steps. Long numbers cost more than their length."""
+    sizes = (v.numerator.bit_length() + v.denominator.bit_length() if type(v) is mpq else 0 for v in values)
+    return sum(1 + (size // _LONG) ** 2 for size in sizes)
+
+
 def unfit(part: Expression, value: Value, wanted: str) -> Fault:
     """The fault for a value of the wrong kind, which names the part of the formula that gave it."""
-    words = format_formula(part)
+    words = shorten(format_formula(part), 120, placeholder=" ...")
     if value is None:
         return Fault(f"{words} does not apply to this case, and {wanted} is needed")
     if type(value) is list and any(item is None for item in value):
@@ -51,8 +60,8 @@ def arithmetic(tree: Binary, left: Compiled, right: Compiled) -> Compiled:
     def compute(record: Record) -> Value:
         a, b = left(record), right(record)
         if type(a) is mpq and type(b) is mpq and (b or not divides):
-            if raises:
-                record.run.session.spend(2 if b.denominator == 1 else 40)
+            if raises or a.denominator.bit_length() + a.numerator.bit_length() > _LONG:
+                record.run.session.spend(effort((bounded(a), bounded(b))) + 40 * (raises and b.denominator != 1))
             return apply(a, b)
         return unusual(a, b)
 

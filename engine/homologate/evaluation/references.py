@@ -48,7 +48,7 @@ def compile_reference(program: Program, compiler: Compiler, rule: Rule, referenc
             session.followed.append(other.ruleset)
             session.notices += [n for n in selection.notices if not (selection.pinned and n.code == "not_in_force")]
         names = other.inputs_for(reference.rule)
-        session.spend(len(names))
+        session.spend(10 + len(names))
         given = {
             name: other.read(name, session.case[name])
             for name in names

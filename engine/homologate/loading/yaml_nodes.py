@@ -19,6 +19,7 @@ from homologate.model.source import Node, SourceFile
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]")
+_TOO_DEEP = f"values are nested more than {limits.YAML_DEPTH} deep"
 _QUESTION_MARK = "\ue03f"
 _REMEDIES = (
     ("mapping values are not allowed", "put quotes round words that contain a colon, and check the indentation"),
@@ -70,6 +71,8 @@ def _reworded(error: yaml.MarkedYAMLError, file: SourceFile) -> Diagnostic:
     problem = error.problem or "it cannot be read"
     mark = error.context_mark if "end of stream" in problem else error.problem_mark
     span = file.span(mark.line, mark.column) if mark else file.span(0, 0)
+    if "nesting" in problem:
+        return Diagnostic("limit", _TOO_DEEP, span, "flatten them")
     if "\t" in span.text[: span.column]:
         return Diagnostic("yaml", "YAML does not allow a tab here", span, "use spaces in place of tabs")
     remedy = next((words for sign, words in _REMEDIES if sign in problem), "check the indentation and the quotes")
@@ -117,7 +120,7 @@ class _Builder:
 
     def _check_depth(self, node: Node, depth: int) -> None:
         if len(self.open) + depth > limits.YAML_DEPTH:
-            node.fail("limit", f"values are nested more than {limits.YAML_DEPTH} deep", "flatten them")
+            node.fail("limit", _TOO_DEEP, "flatten them")
 
     def _check_decimal_comma(self, node: Node) -> None:
         if not (node.plain and self.open and self.open[-1].node.plain and node.text[-1:].isdigit()):
