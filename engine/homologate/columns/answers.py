@@ -3,35 +3,104 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from datetime import date
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 import polars as pl
 
-from homologate.columns.cases import Question, replies
-from homologate.columns.series import as_text, series_of
+from homologate.columns.cases import Question
+from homologate.columns.column import Column
+from homologate.columns.dates import Period, periods
+from homologate.columns.groups import Array
+from homologate.columns.kinds import result_type
+from homologate.columns.part import Later, Part, answer
+from homologate.columns.series import as_text, end_to_end
+from homologate.columns.sheet import Sheet
+from homologate.errors import Error, InputError
 from homologate.evaluation.engine import Engine
 from homologate.evaluation.notices import Notice
+from homologate.evaluation.reach import reach
+from homologate.evaluation.selection import question_date
+from homologate.model.numbers import to_decimal
+from homologate.model.units import conversion
+from homologate.model.versions import Ruleset, Target
+
+SHEET_ROWS = 2**17
+"""Rows evaluated together: enough to spread the cost of walking the rules, and few enough to stay in the cache."""
 
 
-@dataclass(frozen=True)
 class ColumnAnswers:
-    values: pl.DataFrame
-    problem: pl.Series
-    version: pl.Series
-    stage: pl.Series
-    units: dict[str, pl.Series]
-    notices: dict[Notice, int]
-    missing: dict[str, int]
+    """The answers, row for row."""
+
+    def __init__(self, question: Question, rulesets: list[Ruleset], parts: list[Part], rows: Array | None) -> None:
+        """`rows` are the row numbers of the parts end to end, where those are not in order."""
+        self._question, self._rulesets, self._parts, self._order = question, rulesets, parts, rows
+        if rows is not None:
+            self._order = np.empty_like(rows)
+            self._order[rows] = np.arange(len(rows))
+        self.notices: dict[Notice, int] = sum((part.notices for part in parts), Counter())
+        """With the number of rows that each concerns."""
+        self.missing: dict[str, int] = sum((part.missing for part in parts), Counter())
+        """The inputs that rows lack, with the number of those rows."""
+        self.by_row = sum(part.by_row for part in parts)
+        """The number of rows that columns could not answer, which went to the one-case evaluator."""
+
+    @cached_property
+    def values(self) -> pl.DataFrame:
+        """A column for each result. Null is "does not apply", or no answer in a row with a problem."""
+        return pl.DataFrame([self._result(name) for name in self._question.get])
+
+    @cached_property
+    def problem(self) -> pl.Series:
+        """Null where the row is answered; otherwise its error, or the inputs that it lacks."""
+        return self._words("problem", lambda part: part.problem)
+
+    @cached_property
+    def version(self) -> pl.Series:
+        return self._words("version", lambda part: part.version)
+
+    @cached_property
+    def stage(self) -> pl.Series:
+        return self._words("stage", lambda part: part.stage)
+
+    @cached_property
+    def units(self) -> dict[str, pl.Series]:
+        """For each result, its unit in each row."""
+        return {name: self.unit(name) for name in self._question.get}
+
+    def unit(self, name: str) -> pl.Series:
+        return self._words(name, lambda part: part.units[name])
+
+    def units_used(self, name: str) -> list[str]:
+        return sorted({unit for part in self._parts for unit in part.units_used.get(name, ())})
 
     def decimals(self, name: str) -> int | None:
-        return None
+        """The decimals of a result's rounding step; `None` unless every version that answered rounds it."""
+        used = {part.ruleset for part in self._parts if part.ruleset} or self._rulesets
+        roundings = [ruleset.rules[name].rounding for ruleset in used if name in ruleset.rules]
+        if not all(roundings):
+            return None
+        return max(max(0, -int(to_decimal(rounding.step).as_tuple().exponent)) for rounding in roundings if rounding)
 
     def text(self, name: str) -> pl.Series:
+        """A result as a text file should hold it."""
         return as_text(self.values[name], self.decimals(name))
+
+    def _series(self, name: str, pick: Callable[[Part], Later]) -> pl.Series:
+        series = end_to_end([pick(part)() for part in self._parts] or [pl.Series(dtype=pl.Null)]).alias(name)
+        return series if self._order is None else series.gather(self._order)
+
+    def _words(self, name: str, pick: Callable[[Part], Later]) -> pl.Series:
+        return self._series(name, pick).cast(pl.String)
+
+    def _result(self, name: str) -> pl.Series:
+        series = self._series(name, lambda part: part.values[name])
+        if series.dtype != pl.Null:
+            return series
+        return series.cast(result_type(self._question.engine, self._rulesets, name, date.today()))
 
 
 def evaluate_columns(
@@ -45,18 +114,88 @@ def evaluate_columns(
     units: Mapping[str, str] | None = None,
     strict: bool = False,
 ) -> ColumnAnswers:
-    names = [get] if isinstance(get, str) else list(get)
-    days: list[Any] = on.to_list() if isinstance(on, pl.Series) else [on] * inputs.height
-    question = Question(engine, target, names, given or {}, units or {}, strict, False)
-    found = list(replies(question, inputs, np.arange(inputs.height), days))
-    problems = [r.error or (f"missing: {', '.join(r.missing)}" if r.missing else None) for r in found]
-    versions = [None if r.error else engine.select(target, day).ruleset.version.id for r, day in zip(found, days, strict=True)]
-    return ColumnAnswers(
-        pl.DataFrame({name: series_of([r.values.get(name) for r in found]) for name in names}),
-        pl.Series("problem", problems, dtype=pl.String),
-        pl.Series("version", versions, dtype=pl.String),
-        pl.Series("stage", [r.stage for r in found], dtype=pl.String),
-        {name: pl.Series([r.units.get(name) for r in found], dtype=pl.String) for name in names},
-        Counter(notice for r in found for notice in r.notices),
-        Counter(name for r in found for name in r.missing),
-    )
+    """Answer for every row as `Engine.evaluate` would. Only what is wrong with the question as a whole is raised.
+
+    Each column of `inputs` is named as an input. `on` is one date, or a date for each row. `given` holds inputs that
+    all rows share, and `units` the unit of each column whose numbers are not in its input's own.
+    """
+    names = [get] if isinstance(get, str) else list(get or ())
+    if not names:
+        raise InputError("name at least one result to get", "get")
+    if given is not None and not isinstance(given, Mapping):
+        raise InputError("the inputs that all rows share must be a mapping of names to values", "given")
+    dated = isinstance(on, pl.Series)
+    day = date.today() if isinstance(on, pl.Series) else question_date(on)
+    rulesets = candidates(engine, target, None if dated else day)
+    for name in names:
+        engine.wanted(next((r for r in rulesets if isinstance(name, str) and name in r.rules), rulesets[0]), [name])
+    question = Question(engine, target, list(dict.fromkeys(names)), given or {}, units or {}, strict, dated)
+    _check_inputs(question, inputs.columns, rulesets, day)
+    if not isinstance(on, pl.Series):
+        return ColumnAnswers(question, rulesets, list(_parts(question, inputs, [day], None)), None)
+    if len(on) != inputs.height:
+        raise InputError(f"on: there are {len(on):,} dates for {inputs.height:,} rows", "on")
+    parts, rows = list[Part](), list[Array]()
+    for period in periods(question, on):
+        rows.append(period.rows)
+        if period.problems:
+            parts.append(_undatable(question, period))
+        else:
+            own = inputs[period.rows] if inputs.width else pl.DataFrame(height=len(period.rows))
+            parts += _parts(question, own, period.days, period.codes)
+    return ColumnAnswers(question, rulesets, parts, np.concatenate(rows) if len(rows) > 1 else None)
+
+
+def candidates(engine: Engine, target: str, on: date | None) -> list[Ruleset]:
+    """The version that answers on a date. With no date, all that the dates of rows may select, newest first."""
+    parsed = Target.parse(target)
+    if on or parsed.version:
+        return [engine.select(target, on).ruleset]
+    rulesets = reversed(engine.regulation(parsed.regulation).rulesets.values())
+    return [ruleset for ruleset in rulesets if ruleset.version.status == "in_force"] or [engine.select(target).ruleset]
+
+
+def _check_inputs(question: Question, columns: list[str], rulesets: list[Ruleset], day: date) -> None:
+    """Refuse the names, constants and units that no version could use."""
+    engine = question.engine
+    if twice := [name for name in columns if name in question.given]:
+        raise InputError(f"{twice[0]} is given both as a column and as a value for all rows; keep one", twice[0])
+    errors = []
+    for ruleset in rulesets:
+        try:
+            engine.start(*engine.open(ruleset.target, day), dict.fromkeys(columns) | dict(question.given))
+            break
+        except Error as error:
+            errors.append(error)
+    else:
+        raise errors[0]
+    known = engine.inputs(ruleset.target, day) if question.units else {}
+    for name, unit in question.units.items():
+        if unit and name in known and (spec := known[name].input):
+            try:
+                if not spec.unit:
+                    raise ValueError("the input has no unit")
+                conversion(unit, spec.unit)
+            except ValueError as error:
+                raise InputError(f"{name} is given in {unit}, but {error}", name) from None
+
+
+def _parts(question: Question, frame: pl.DataFrame, days: list[date], codes: Array | None) -> Iterator[Part]:
+    program, _ = question.engine.open(question.target, days[0])
+    ruleset, names = program.ruleset, [*question.given, *frame.columns]
+    owners = {name: program for name in names if name in ruleset.inputs}
+    if foreign := [name for name in names if name not in ruleset.rules]:
+        reached = reach(question.engine.open, program, days[0], ruleset.rules).inputs
+        owners |= {name: reached[name] for name in foreign if name in reached}
+    for start in range(0, frame.height, SHEET_ROWS):
+        dates = Column.of(days[0]) if codes is None else Column.coded(codes[start : start + SHEET_ROWS], days)
+        with Sheet(question, frame.slice(start, SHEET_ROWS), dates) as sheet:
+            yield answer(sheet, owners)
+
+
+def _undatable(question: Question, period: Period) -> Part:
+    def nothing() -> pl.Series:
+        return pl.Series(dtype=pl.Null).clear(len(period.rows))
+
+    results = dict.fromkeys(question.get, nothing)
+    return Part(None, results, results, lambda: pl.Series(period.problems).gather(period.codes), nothing, nothing)

@@ -7,13 +7,14 @@ from dataclasses import dataclass, field, replace
 from datetime import date
 from typing import Any
 
-import numpy as np
 import polars as pl
-from numpy.typing import NDArray
+from gmpy2 import mpq
 
+from homologate.columns.groups import Array
 from homologate.errors import Error
 from homologate.evaluation.engine import Engine
 from homologate.evaluation.notices import Notice
+from homologate.model.numbers import format_number
 from homologate.model.scalars import read_number
 from homologate.model.text import Text
 
@@ -59,7 +60,7 @@ def with_unit(cell: Any, unit: str | None) -> Any:
         number = read_number(cell)
     except ValueError:
         return cell
-    return f"{cell if type(cell) is not type(number) else float(cell)} {unit}"
+    return f"{format_number(number) if type(cell) is mpq else cell} {unit}"
 
 
 def undated(notice: Notice, day: date) -> Notice:
@@ -70,13 +71,13 @@ def undated(notice: Notice, day: date) -> Notice:
     return replace(notice, text=Text(english, notice.text.fr.replace(f"au {day}", "à la date de la ligne", 1)))
 
 
-def replies(question: Question, frame: pl.DataFrame, rows: NDArray[Any], days: Sequence[date]) -> Iterator[Reply]:
+def replies(question: Question, frame: pl.DataFrame, rows: Array, days: Sequence[date]) -> Iterator[Reply]:
     """Put these rows, each with its date, to the one-case evaluator."""
     columns = {
         series.name: [with_unit(cell, question.units.get(series.name)) for cell in cells(series.gather(rows))]
         for series in frame
     }
-    for place in np.arange(len(rows)).tolist():
+    for place in range(len(rows)):
         case = {**question.given, **{name: column[place] for name, column in columns.items()}}
         try:
             result = question.engine.evaluate(question.target, case, question.get, days[place], strict=question.strict)

@@ -93,7 +93,7 @@ def _number(value: float, decimals: int | None) -> str:
 
 def _spelled(value: Any, decimals: int | None = None) -> str | None:
     if isinstance(value, list | dict):
-        return " ".join(line.strip() for line in dumps(_with_decimals(value, decimals)).split("\n"))
+        return dumps(_with_decimals(value, decimals))
     return None if value is None else _number(value, decimals) if isinstance(value, float) else format_scalar(value)
 
 

@@ -1,0 +1,222 @@
+"""The answers for the rows of one sheet."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from functools import partial
+from typing import Any
+
+import numpy as np
+import polars as pl
+
+from homologate.columns.cases import Reply, replies
+from homologate.columns.column import BY_ROW, FLOAT, Column, Failure, always, is_number
+from homologate.columns.floats import guarded
+from homologate.columns.formulas import Found
+from homologate.columns.groups import Array, distinct
+from homologate.columns.reading import filled, spellings
+from homologate.columns.rules import Run
+from homologate.columns.series import end_to_end, series_of
+from homologate.columns.sheet import Sheet
+from homologate.evaluation import notices
+from homologate.evaluation.given import is_blank
+from homologate.evaluation.notices import Notice
+from homologate.evaluation.program import Program
+from homologate.evaluation.reach import reach
+from homologate.evaluation.state import Unknown, Value, merged
+from homologate.model.versions import Ruleset
+
+Later = Callable[[], pl.Series]
+
+
+@dataclass
+class Part:
+    """Each series is made when it is asked for."""
+
+    ruleset: Ruleset | None
+    values: dict[str, Later]
+    units: dict[str, Later]
+    problem: Later
+    version: Later
+    stage: Later
+    notices: Counter[Notice] = field(default_factory=Counter)
+    missing: Counter[str] = field(default_factory=Counter)
+    units_used: dict[str, set[str]] = field(default_factory=dict)
+    by_row: int = 0
+
+
+def worded(missing: Sequence[str]) -> str | None:
+    return f"missing: {', '.join(missing)}" if missing else None
+
+
+def answer(sheet: Sheet, owners: dict[str, Program]) -> Part:
+    """`owners` gives the version that reads each input. A name that it lacks is no input of this version."""
+    question, height = sheet.question, sheet.frame.height
+    program, selection = question.engine.open(question.target, sheet.dates.values[0])
+    given = {name: partial(sheet.read, program, name) for name in sheet.names if name in program.ruleset.inputs}
+    with guarded():
+        opening = _opening(sheet, program, owners).saying(sheet.said_of(selection))
+        try:
+            status, values, units, stage = _columns(Run(sheet, program, selection, given), opening)
+        except (RecursionError, ArithmeticError):
+            status, stage = opening.map(lambda _: BY_ROW), Column.of(None)
+            values = units = dict.fromkeys(question.get, stage)
+    if question.strict:
+        status = _strictly(sheet, status)
+    status = status.merged()
+    asked = _Asked(sheet, status, opening, program)
+
+    def series(column: Column, of_reply: Callable[[Reply], Any]) -> Later:
+        return partial(asked.patch.over, _series(column, height), [of_reply(reply) for reply in asked.replies])
+
+    problem = status.map(lambda value: worded(value.missing) if type(value) is Unknown else None)
+    version = program.ruleset.version.id
+    part = Part(
+        program.ruleset,
+        {name: series(values[name], partial(lambda key, reply: reply.values.get(key), name)) for name in values},
+        {name: series(units[name], partial(lambda key, reply: reply.units.get(key), name)) for name in units},
+        series(problem, lambda reply: reply.error or worded(reply.missing)),
+        _series(Column.of(version), height),
+        series(stage, lambda reply: reply.stage),
+    )
+    for name, unit in units.items():
+        found = [*unit.values, *(reply.units.get(name) for reply in asked.replies)]
+        part.units_used[name] = {words for words in found if type(words) is str}
+    _count(part, sheet, status, asked)
+    return part
+
+
+def _opening(sheet: Sheet, program: Program, owners: dict[str, Program]) -> Column:
+    """True where every value of a row can be read, whether or not the question needs it."""
+    ruleset, constants = program.ruleset, sheet.question.given
+
+    def status(name: str) -> Column:
+        if name in owners:
+            column = sheet.read(owners[name], name).map(always)
+            return column.map_failures(lambda failure: name in constants and failure is BY_ROW or failure)
+        full = Column.of(not is_blank(constants[name])) if name in constants else filled(sheet.frame[name], True)
+        said = sheet.notices.bits([notices.ignored(name, ruleset.target)])
+        stray = Failure(("computed", name), final=True) if name in ruleset.rules else Column.of(True, said)
+        return full.branch(lambda value: stray if value else True)
+
+    column = Column.of(True)
+    for name in sheet.names:
+        column = column.then(always, partial(status, name), lambda _, value: value)
+    return column
+
+
+def _columns(run: Run, opening: Column) -> tuple[Column, dict[str, Column], dict[str, Column], Column]:
+    """How each row fares (true, unknown or a failure), its results, their units, and its stage."""
+    ruleset, status, values, units = run.program.ruleset, opening, {}, {}
+    for name in run.sheet.question.get:
+        values[name] = value = run.get(name).map(lambda found: BY_ROW if type(found) is Found else found)
+        known = value.map(lambda found: found if type(found) is Unknown else True)
+        unit = known.then(lambda found: found is True, partial(run.unit_of, ruleset.rules[name]), lambda _, u: u or None)
+        units[name] = unit
+        fared = unit.map(lambda found: found if type(found) is Unknown else True)
+        status = status.then(always, lambda: fared, lambda so_far, found: merged((so_far, found)) or True)  # noqa: B023
+    stage = run.get("stage")
+    if BY_ROW in stage.values:
+        silent = Column(stage.codes, {code: (value is BY_ROW, 0) for code, (value, _) in stage.entries.items()})
+        status = status.then(always, lambda: silent, lambda so_far, by_row: BY_ROW if by_row else so_far)
+    return status, values, units, stage
+
+
+def _strictly(sheet: Sheet, status: Column) -> Column:
+    doubts = sheet.notices.bits([notice for notice in sheet.notices.among(-1) if notice.code == "unconfirmed"])
+    entries = {
+        code: (Failure(("strict", said & doubts)) if said & doubts and type(value) is not Failure else value, said)
+        for code, (value, said) in status.entries.items()
+    }
+    return Column(status.codes, entries)
+
+
+@dataclass(frozen=True)
+class _Patch:
+    """Some rows, each with the place of its value in a list."""
+
+    rows: Array
+    places: Array
+
+    def over(self, plain: Later, values: list[Any]) -> pl.Series:
+        series = plain()
+        if not len(self.rows):
+            return series
+        order = np.arange(len(series))
+        order[self.rows] = self.places + len(series)
+        return end_to_end([series, series_of(values)]).gather(order)
+
+
+class _Asked:
+    """The rows that fail or need lists, put to the one-case evaluator: one row for all that are bound to fare alike."""
+
+    def __init__(self, sheet: Sheet, status: Column, opening: Column, program: Program) -> None:
+        self.sheet, self.replies = sheet, list[Reply]()
+        self._rows, self._places, by_row = [np.zeros(0, np.int64)], [np.zeros(0, np.int64)], []
+        for code, (value, _) in status.entries.items():
+            if type(value) is Failure:
+                rows = np.arange(sheet.frame.height) if status.codes is None else np.flatnonzero(status.codes == code)
+                if value is BY_ROW or not self._ask(rows, value.sources, errors_only=True):
+                    by_row.append(rows)
+        self.by_row = sum(map(len, by_row))
+        if by_row:
+            self._ask(np.concatenate(by_row), [*opening.sources, *self._bearing(opening, program)])
+        self.patch = _Patch(np.concatenate(self._rows), np.concatenate(self._places))
+
+    def _bearing(self, opening: Column, program: Program) -> list[Array]:
+        """The dates, and the cells that can bear on the answer. All do, where a row has not been checked in full."""
+        sheet, question = self.sheet, self.sheet.question
+        names = [*question.get, *program.ruleset.transitions]
+        needed = reach(question.engine.open, program, sheet.dates.values[0], names).inputs
+        columns = [series for series in sheet.frame if series.name in needed or BY_ROW in opening.values]
+        return [*sheet.dates.sources, *(spellings(series)[0] for series in columns)]
+
+    def _ask(self, rows: Array, sources: Sequence[Array], errors_only: bool = False) -> bool:
+        leads, places = distinct(sources, rows)
+        dates = self.sheet.dates
+        codes = [0] * len(leads) if dates.codes is None else dates.codes[leads].tolist()
+        found = list(replies(self.sheet.question, self.sheet.frame, leads, [dates.entries[code][0] for code in codes]))
+        if errors_only and not all(reply.error for reply in found):
+            return False
+        self._rows.append(rows)
+        self._places.append(places + len(self.replies))
+        self.replies += found
+        return True
+
+
+def _series(column: Column, height: int) -> Later:
+    """Null where a row fails, is unknown or does not apply."""
+
+    def shown(value: Value) -> Value:
+        return None if type(value) in (Unknown, Failure) else value
+
+    def make() -> pl.Series:
+        plain = column.map(shown).map_failures(shown)
+        if plain.floats and not all(value is None or is_number(value) for value in plain.values):
+            plain = plain.spelled_out().map_failures(shown)
+        entries = [plain.entries.get(code, (None,))[0] for code in range(plain.size)]
+        palette = series_of([None if value is FLOAT else value for value in entries])
+        if not plain.floats:
+            return palette.new_from_index(0, height) if plain.codes is None else palette.gather(plain.codes)
+        numbers = plain.floats.values + 0.0
+        if plain.codes is not None:
+            varying = plain.mask(code for code, value in enumerate(entries) if value is FLOAT)
+            numbers = np.where(varying, numbers, palette.cast(pl.Float64).to_numpy().take(plain.codes))
+        return pl.Series(numbers, nan_to_null=plain.codes is not None)
+
+    return make
+
+
+def _count(part: Part, sheet: Sheet, status: Column, asked: _Asked) -> None:
+    part.by_row = asked.by_row
+    for code, (value, said) in status.entries.items():
+        if type(value) is not Failure:
+            rows = sheet.frame.height if status.codes is None else int(np.count_nonzero(status.codes == code))
+            part.notices.update(dict.fromkeys(sheet.notices.among(said), rows))
+            part.missing.update(dict.fromkeys(value.missing if type(value) is Unknown else (), rows))
+    for reply, rows in zip(asked.replies, np.bincount(asked.patch.places).tolist(), strict=True):
+        if not reply.error:
+            part.notices.update(dict.fromkeys(reply.notices, rows))
+            part.missing.update(dict.fromkeys(reply.missing, rows))

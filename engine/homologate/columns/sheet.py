@@ -1,0 +1,78 @@
+"""Some rows that are evaluated together, as they select the same versions."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from contextlib import ExitStack
+
+import polars as pl
+
+from homologate.columns.cases import Question, undated
+from homologate.columns.column import BY_ROW, Column, Failure
+from homologate.columns.reading import read_column
+from homologate.errors import InputError
+from homologate.evaluation.given import is_blank
+from homologate.evaluation.notices import Notice
+from homologate.evaluation.program import Program
+from homologate.evaluation.selection import Selection
+
+_REFERENCES = 500
+"""References followed for one sheet. Past that, rows go one by one, where the limit on steps holds."""
+
+
+class Notices:
+    """Sets of notices as the bits of an integer."""
+
+    def __init__(self) -> None:
+        self._bits: dict[Notice, int] = {}
+
+    def bits(self, notices: Iterable[Notice]) -> int:
+        found = 0
+        for notice in notices:
+            found |= self._bits.setdefault(notice, 1 << len(self._bits))
+        return found
+
+    def among(self, bits: int) -> list[Notice]:
+        return [notice for notice, bit in self._bits.items() if bits & bit]
+
+
+class Sheet(ExitStack):
+    """Leaving its `with` block frees its arrays at once, where the garbage collector would be late."""
+
+    def __init__(self, question: Question, frame: pl.DataFrame, dates: Column) -> None:
+        super().__init__()
+        self.question, self.frame, self.dates = question, frame, dates
+        self.names = [*question.given, *frame.columns]
+        self.notices = Notices()
+        self._read: dict[tuple[str, int], Column] = {}
+        self._followed = 0
+        self.callback(self._read.clear)
+
+    def may_follow_reference(self) -> bool:
+        self._followed += 1
+        return self._followed <= _REFERENCES
+
+    def said_of(self, selection: Selection, but: str = "") -> int:
+        """The notices that go with the choice of a version, but for those of one code."""
+        said = [notice for notice in selection.notices if notice.code != but]
+        return self.notices.bits([undated(n, selection.on) for n in said] if self.question.dated_rows else said)
+
+    def read(self, program: Program, name: str) -> Column:
+        """A column, or a constant, as an input of that version."""
+        spec = program.ruleset.inputs[name].input
+        assert spec is not None
+        if (name, id(spec)) not in self._read:
+            if name in self.question.given:
+                column = Column.of(self._constant(program, name, bool(spec.fields)))
+            else:
+                column = read_column(self.frame[name], spec, self.question.units.get(name))
+            self._read[name, id(spec)] = column
+        return self._read[name, id(spec)]
+
+    def _constant(self, program: Program, name: str, has_records: bool) -> object:
+        raw = self.question.given[name]
+        try:
+            value = None if is_blank(raw) else program.read(name, raw)
+        except InputError as error:
+            return Failure(str(error), final=True, placed=True)
+        return BY_ROW if has_records and value is not None else value
