@@ -25,7 +25,9 @@ def _answering(summary: str, *, explain: bool) -> Callable[..., None]:
         lang: options.Lang = "en",
     ) -> None:
         library = options.open_library(rules)
-        result = library.evaluate(target, options.case_from(case), options.names(get), on, strict=strict, trace=explain)
+        result = library.evaluate(
+            target, options.case_from(library, target, on, case), options.names(get), on, strict=strict, trace=explain
+        )
         if json:
             say_json(result.to_dict(lang))
         else:
@@ -62,7 +64,7 @@ def applicable(
 ) -> None:
     """Say which series and stages may be granted, may be extended and must be accepted on a date."""
     library = options.open_library(rules)
-    answer = library.applicable(regulation, options.case_from(case), on, strict=strict)
+    answer = library.applicable(regulation, options.case_from(library, regulation, on, case), on, strict=strict)
     if json:
         say_json(answer.to_dict(lang))
     else:

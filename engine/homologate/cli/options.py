@@ -9,6 +9,8 @@ from typing import Annotated, Any, Literal
 import typer
 
 from homologate import limits
+from homologate.batch.lists import with_list_files
+from homologate.cli.output import say
 from homologate.errors import InputError, quoted
 from homologate.library import Library, load
 from homologate.loading.cases import read_assignments, read_case
@@ -45,22 +47,25 @@ def names(get: list[str] | None) -> list[str]:
     return list(dict.fromkeys(name.strip() for word in get or () for name in word.split(",") if name.strip()))
 
 
-def case_from(words: list[str] | None) -> dict[str, Any]:
-    """The inputs in a case file, overridden by those given as `name=value`."""
-    files = [
-        word
-        for word in words or ()
-        if "=" not in word
-        or (not word.partition("=")[0].strip().isidentifier() and word.lower().endswith((".yaml", ".yml", ".json")))
-    ]
+def _is_file_name(word: str) -> bool:
+    name, sign, _ = word.partition("=")
+    return not sign or (not name.strip().isidentifier() and word.lower().endswith((".yaml", ".yml", ".json")))
+
+
+def case_from(library: Library, target: str, on: str | None, words: list[str] | None) -> dict[str, Any]:
+    """The inputs in a case file, overridden by those given as `name=value`. A list may be the name of a sheet."""
+    files = list(filter(_is_file_name, words or ()))
     if len(files) > 1:
         raise InputError(f"{quoted(files[1])} is not of the form name=value, and only one case file can be given")
+    parts = [(read_assignments(word for word in words or () if word not in files), Path())]
+    if files == ["-"]:
+        parts.insert(0, (read_case(decode(sys.stdin.buffer.read(limits.FILE_BYTES + 1), "standard input")), Path()))
+    elif files:
+        parts.insert(0, (read_case(read_file(Path(files[0]))), Path(files[0]).parent))
     case: dict[str, Any] = {}
-    if files:
-        file = (
-            decode(sys.stdin.buffer.read(limits.FILE_BYTES + 1), "standard input")
-            if files[0] == "-"
-            else read_file(Path(files[0]))
-        )
-        case = read_case(file)
-    return case | read_assignments(word for word in words or () if word not in files)
+    remarks: list[str] = []
+    for given, folder in parts:
+        case |= with_list_files(library, target, on, given, folder, remarks)
+    for remark in remarks:
+        say(remark, err=True)
+    return case
