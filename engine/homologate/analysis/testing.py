@@ -15,8 +15,11 @@ from homologate.errors import Diagnostic, Error, LoadError
 from homologate.evaluation.applicability import Applicability
 from homologate.evaluation.documents import dumps
 from homologate.evaluation.engine import Engine
+from homologate.evaluation.program import Program
 from homologate.evaluation.result import Result
-from homologate.evaluation.state import Step
+from homologate.evaluation.selection import Selection
+from homologate.evaluation.state import Run, Session, Step
+from homologate.loading.catalog import Catalog
 from homologate.loading.decoding import read_file
 from homologate.loading.faults import Faults
 from homologate.loading.folders import yaml_files
@@ -33,6 +36,19 @@ class Verdict:
     failures: list[Diagnostic]
     trace: list[Step]
     """The steps that the test reached, when it was run with a trace."""
+    broken_off: list[Step]
+    """Likewise, those that an error stopped."""
+
+    def to_dict(self) -> dict[str, Any]:
+        test, span = self.test, self.test.node["name"].span
+        return {
+            "name": test.name,
+            "target": test.target,
+            "on": test.on,
+            "file": span.file,
+            "line": span.line,
+            "passed": not self.failures,
+        }
 
 
 def read_tests(path: Path) -> list[RuleTest]:
@@ -45,21 +61,52 @@ def read_tests(path: Path) -> list[RuleTest]:
 
 
 def run_tests(engine: Engine, tests: Iterable[RuleTest], *, trace: bool = False) -> Iterator[Verdict]:
+    watcher = _Watcher(engine.catalog) if trace else None
     for test in tests:
-        steps: list[Step] = []
+        remedy = f"see why with: homologate explain {test.target}" + (f" --on {test.on}" if test.on else "")
         failures = [
-            Diagnostic(
-                "test-failed",
-                f"{test.name}: {what}",
-                node.key_span,
-                f"see why with: homologate explain {test.target}" + (f" --on {test.on}" if test.on else ""),
-            )
-            for node, what in _failures(engine, test, trace, steps)
+            Diagnostic("test-failed", f"{test.name}: {what}", node.key_span, remedy)
+            for node, what in _failures(watcher or engine, test, trace)
         ]
-        yield Verdict(test, failures, steps)
+        yield Verdict(test, failures, *(watcher.steps() if watcher else ([], [])))
 
 
-def _failures(engine: Engine, test: RuleTest, trace: bool, steps: list[Step]) -> Iterator[tuple[Node, str]]:
+class _WatchedSession(Session):
+    """Notes each step as it begins, as the trace holds only those that end."""
+
+    def __init__(self, session: Session) -> None:
+        self.begun: dict[Step | None, None] = {}
+        super().__init__(session.case, session.open, True)
+        self.notices = session.notices
+
+    def __setattr__(self, name: str, value: Any) -> None:
+        if name == "current":
+            self.begun[value] = None
+        super().__setattr__(name, value)
+
+
+class _Watcher(Engine):
+    """Keeps the steps of the questions put to it, also of those that end in an error."""
+
+    def __init__(self, catalog: Catalog) -> None:
+        super().__init__(catalog)
+        self._sessions: list[tuple[date, _WatchedSession]] = []
+
+    def start(self, program: Program, selection: Selection, case: Mapping[str, Any] | None) -> Run:
+        run = super().start(program, selection, case)
+        run.session = session = _WatchedSession(run.session)
+        self._sessions.append((selection.on, session))
+        return run
+
+    def steps(self) -> tuple[list[Step], list[Step]]:
+        """Those ended and those broken off since the last call. Looking ahead to other dates does not count."""
+        sessions = [session for on, session in self._sessions if on == self._sessions[0][0]]
+        self._sessions = []
+        ended = dict.fromkeys(step for session in sessions for step in session.trace or ())
+        return list(ended), [step for session in sessions for step in session.begun if step and step not in ended]
+
+
+def _failures(engine: Engine, test: RuleTest, trace: bool) -> Iterator[tuple[Node, str]]:
     claims, node = test.claims, test.node
     get = [*claims.get("expect", ()), *claims.get("margins", ()), *claims.get("paths", ()), *test.get]
     answers: list[Result | Applicability] = []
@@ -83,7 +130,6 @@ def _failures(engine: Engine, test: RuleTest, trace: bool, steps: list[Step]) ->
         if code not in codes:
             yield node["notices"], f"there is no notice {code}"
     for answer in answers:
-        steps += answer.trace or ()
         yield from _result_failures(test, answer) if isinstance(answer, Result) else _applicable_failures(test, answer)
 
 

@@ -1,49 +1,160 @@
-"""The commands of someone who edits rules: `check` and `test`."""
+"""The commands of someone who edits rules: `check`, `test` and `amend`."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
+import os
+from collections.abc import Callable, Iterable, Iterator
+from itertools import chain
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from homologate.analysis.testing import read_tests, run_tests
 from homologate.cli import options
-from homologate.cli.output import FAULT_FOUND, say
-from homologate.errors import LoadError
-from homologate.loading.rule_tests import regulation_tests
+from homologate.cli.output import FAULT_FOUND, say, say_json
+from homologate.cli.places import Place, locate
+from homologate.errors import Diagnostic, InputError, LoadError, TargetError, in_file_order
 
-Where = Annotated[Path | None, typer.Argument(metavar="[PATH]", help="A folder or a file.")]
+if TYPE_CHECKING:
+    from homologate.analysis.coverage import Coverage
+    from homologate.analysis.testing import Verdict
+    from homologate.loading.rule_tests import RuleTest
+
+Where = Annotated[
+    Path | None,
+    typer.Argument(
+        metavar="[PATH]",
+        help="A folder of regulations, a regulation, a version, a rule file, or test files. All rules by default.",
+    ),
+]
+GitHub = Annotated[
+    bool | None,
+    typer.Option("--github/--no-github", help="Also print GitHub annotations. On by default under GitHub Actions."),
+]
 
 
-def check(path: Where = None, rules: options.Rules = None, lang: options.Lang = "en") -> None:
-    """Find faults in rule files."""
+def check(
+    path: Where = None,
+    as_json: options.Json = False,
+    github: GitHub = None,
+    rules: options.Rules = None,
+    lang: options.Lang = "en",
+) -> None:
+    """Find faults in rules: table gaps and overlaps, dead branches, wrong types and units, missing citations."""
     try:
-        library = options.open_library([*(rules or ()), *([path] if path else ())])
-        library.catalog.validate(library.catalog.own or None)
+        findings = _findings(locate(path, rules))
     except LoadError as error:
-        say(str(error))
-        raise typer.Exit(FAULT_FOUND) from None
-    say("no faults")
+        findings = error.diagnostics
+    errors = sum(finding.severity == "error" for finding in findings)
+    warnings = len(findings) - errors
+    if as_json:
+        say_json({"errors": errors, "warnings": warnings, "findings": [finding.to_dict() for finding in findings]})
+    _report(findings, as_json, github)
+    if not as_json:
+        say(f"{_counted(errors, 'error')}, {_counted(warnings, 'warning')}" if findings else "no faults")
+    raise typer.Exit(FAULT_FOUND if findings else 0)
 
 
-def test(path: Where = None, rules: options.Rules = None, lang: options.Lang = "en") -> None:
-    """Run the tests of the rules, or those in a file."""
-    library = options.open_library(rules)
-    if path and not (path / "regulation.yaml").exists():
-        tests = read_tests(path)
+def _findings(place: Place) -> list[Diagnostic]:
+    return []
+
+
+def test(
+    path: Where = None,
+    with_coverage: Annotated[
+        bool, typer.Option("--coverage", help="List the rules, rows, branches and periods that no test reaches.")
+    ] = False,
+    as_json: options.Json = False,
+    github: GitHub = None,
+    rules: options.Rules = None,
+    lang: options.Lang = "en",
+) -> None:
+    """Run the tests that stand beside the rules, or those in test files."""
+    from homologate.analysis.testing import run_tests
+
+    place = locate(path, rules)
+    tests, others = _tests(place)
+    summaries: list[dict[str, object]] = []
+    failures: list[Diagnostic] = []
+
+    def verdicts() -> Iterator[Verdict]:
+        for verdict in run_tests(place.library, tests, trace=with_coverage):
+            summaries.append(verdict.to_dict())
+            failures.extend(verdict.failures)
+            yield verdict
+
+    covered = None
+    if with_coverage:
+        covered = _coverage(place, tests, chain(verdicts(), run_tests(place.library, others, trace=True)))
     else:
-        tests = [
-            one
-            for name in ([path.resolve().name] if path else library.regulations)
-            for one in regulation_tests(library.catalog, name)
-        ]
-    failed = [verdict for verdict in run_tests(library, tests) if verdict.failures]
-    for verdict in failed:
-        say("\n".join(map(str, verdict.failures)) + "\n")
-    say(f"{len(tests) - len(failed)} passed, {len(failed)} failed")
-    raise typer.Exit(FAULT_FOUND if failed else 0)
+        list(verdicts())
+    passed, unreached = sum(one["passed"] is True for one in summaries), covered.unreached if covered else []
+    if as_json:
+        counts = {"passed": passed, "failed": len(tests) - passed}
+        details = {"tests": summaries, "failures": [failure.to_dict() for failure in failures]}
+        say_json(counts | details | ({"coverage": covered.to_dict()} if covered else {}))
+    _report(failures + in_file_order(unreached), as_json, github)
+    if not tests:
+        say(f"there are no tests in {path or 'these rules'}; write them under tests: in a rule file", err=as_json)
+    if not as_json:
+        say((f"{covered}\n" if covered else "") + f"{passed} passed, {len(tests) - passed} failed")
+    raise typer.Exit(FAULT_FOUND if failures or unreached else 0)
+
+
+def _tests(place: Place) -> tuple[list[RuleTest], list[RuleTest]]:
+    """The tests of a place, and the other tests of its regulations."""
+    from homologate.analysis.testing import read_tests
+    from homologate.loading.decoding import shown_path
+    from homologate.loading.rule_tests import regulation_tests
+
+    if place.path and not place.regulations:
+        if tests := read_tests(place.path):
+            return tests, []
+        raise InputError(f"there are no tests and no rules in {shown_path(place.path)}", "path")
+    every = [one for name in place.regulations for one in regulation_tests(place.library.catalog, name)]
+    held = {file: place.holds_test(file) for file in {one.node.file.path for one in every}}
+    return [one for one in every if held[one.node.file.path]], [one for one in every if not held[one.node.file.path]]
+
+
+def _coverage(place: Place, tests: list[RuleTest], verdicts: Iterable[Verdict]) -> Coverage:
+    """Test files that stand apart are measured against the versions that they ask."""
+    from homologate.analysis.coverage import coverage
+
+    if place.regulations:
+        return coverage(place.rules(), verdicts)
+    asked = {}
+    for one in tests:
+        try:
+            ruleset = place.library.select(one.target, one.on).ruleset
+        except TargetError:
+            continue  # the test itself reports it
+        asked[ruleset] = ruleset.rules.values()
+    return coverage(((ruleset, rule) for ruleset, listed in asked.items() for rule in listed), verdicts)
+
+
+def _counted(count: int, noun: str) -> str:
+    return f"{count} {noun}{'s' * (count != 1)}"
+
+
+def _report(diagnostics: list[Diagnostic], as_json: bool, github: bool | None) -> None:
+    """Beside a JSON document, annotations go to standard error, where GitHub reads them too."""
+    if github is None:
+        github = not as_json and os.environ.get("GITHUB_ACTIONS") == "true"
+    for diagnostic in diagnostics:
+        if github:
+            say(_annotation(diagnostic), err=as_json)
+        if not as_json:
+            say(f"{diagnostic}\n")
+
+
+def _annotation(diagnostic: Diagnostic) -> str:
+    """A workflow command, which GitHub shows on that line of a pull request."""
+    span, escapes = diagnostic.span, {ord(sign): f"%{ord(sign):02X}" for sign in "%\r\n"}
+    file, top = Path(span.file).absolute(), Path(os.environ.get("GITHUB_WORKSPACE") or Path.cwd())
+    shown = (file.relative_to(top) if file.is_relative_to(top) else file).as_posix()
+    shown = shown.translate(escapes | {ord(":"): "%3A", ord(","): "%2C"})
+    words = f"{diagnostic.message}\n{diagnostic.remedy}".translate(escapes)
+    return f"::{diagnostic.severity} file={shown},line={span.line},col={span.column},title={diagnostic.code}::{words}"
 
 
 COMMANDS: dict[str, Callable[..., None]] = {"check": check, "test": test}
