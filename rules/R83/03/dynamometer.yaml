@@ -29,6 +29,11 @@ add:
     reading:
       en: A passenger car is a vehicle of category M1.
       fr: Une voiture particulière est un véhicule de la catégorie M1.
+    checks:
+      - that: not given(category) or category in ['M1', 'N1']
+        else:
+          en: The bench loads are encoded for categories M1 and N1 only.
+          fr: Les charges du banc ne sont codées que pour les catégories M1 et N1.
     formula: if (category <> 'M1' and reference_mass > 1700) or permanent_awd then 1.3 else 1
 
   dyno_power:

@@ -82,6 +82,11 @@ add:
     cite: "7.1"
     basis: unconfirmed
     result: true
+    checks:
+      - that: not given(category) or category in ['M1', 'N1']
+        else:
+          en: Extensions are encoded for categories M1 and N1 only.
+          fr: Les extensions ne sont codées que pour les catégories M1 et N1.
     decision:
       steps:
         inertia_allowed:
