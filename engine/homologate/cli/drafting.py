@@ -56,7 +56,20 @@ def check(
 
 
 def _findings(place: Place) -> list[Diagnostic]:
-    return []
+    """Of one rule file: all that its version has, less what stands in that version's other files."""
+    from homologate.analysis import check as checks
+
+    if not place.regulations:
+        return checks.check_tests(place.library, _tests(place)[0])
+    found: list[Diagnostic] = []
+    for name in place.regulations:
+        sources, versions = place.library.catalog.sources(name), place.versions(name)
+        whole = sources.timeline is not None and place.holds(sources.timeline.path)
+        files = [file for one in versions for file in (*sources.rules.get(one, ()), *sources.tests.get(one, ()))]
+        beside = {file.path for file in files if not place.holds_test(file.path)}
+        findings = checks.check(place.library, [name], None if whole else versions)
+        found += [finding for finding in findings if finding.span.file not in beside]
+    return in_file_order(found)
 
 
 def test(

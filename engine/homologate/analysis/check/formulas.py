@@ -1,0 +1,227 @@
+"""The type and unit of a formula, and the faults met in working them out."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
+
+from homologate.analysis.check import calls, domains, ranges, types, units
+from homologate.analysis.check.domains import Domain
+from homologate.analysis.check.findings import Finding, nearest_choice
+from homologate.analysis.check.types import ANY, BOOLEAN, KIND_WORDS, Kind, Type
+from homologate.errors import Span, suggestion
+from homologate.model import expressions as ex
+from homologate.model.expressions import Expression, Formula
+from homologate.model.numbers import ZERO, Number
+from homologate.model.printing import format_formula
+from homologate.model.versions import Ruleset
+
+Typed = tuple[Expression, Type]
+EMPIRICAL = "or, if the formula is a fitted one, add empirical: true"
+
+
+def shown(tree: Expression) -> str:
+    words = format_formula(tree)
+    return words if len(words) <= 60 else words[:57] + "..."
+
+
+def span_of(formula: Formula, tree: Expression) -> Span:
+    """The place of a part: the whole of a formula on one line, or else the part's first word."""
+    if tree is formula.tree and formula.node.line == formula.node.end_line:
+        return formula.node.span
+    words = (part for part, _ in ex.walk(tree) if isinstance(part, ex.Name | ex.Literal))
+    return formula.span_of(next(words, tree))
+
+
+@dataclass(frozen=True)
+class FormulaReader:
+    """Reads one formula of one rule. A part at fault has the type `any`, so that one slip is reported once."""
+
+    ruleset: Ruleset
+    scope: str
+    formula: Formula
+    rule_type: Callable[[str], Type]
+    record_type: Callable[[str], Type]
+    findings: list[Finding]
+    empirical: bool = False
+    variables: Mapping[str, Type] = field(default_factory=dict)
+
+    def report(self, code: str, tree: Expression, message: str, remedy: str) -> Type:
+        self.findings.append(Finding(code, message, span_of(self.formula, tree), remedy))
+        return ANY
+
+    def expect(self, tree: Expression, found: Type, *kinds: Kind, user: str) -> bool:
+        """Whether a part is fit for its use. If not, that is reported."""
+        wanted = " or ".join(KIND_WORDS[kind] for kind in kinds)
+        if tree == ex.Literal(None):
+            self.report("type", tree, f"{user} needs {wanted}, and this is none", "test for none with applies(...)")
+            return False
+        if found.is_other_than(*kinds):
+            remedy = _remedy(tree, found, kinds)
+            self.report("type", tree, f"{user} needs {wanted}, and {shown(tree)} is {found}", remedy)
+        return not found.is_other_than(*kinds)
+
+    def read_as(self, tree: Expression, *kinds: Kind, user: str) -> Type:
+        found = self.read(tree)
+        return found if self.expect(tree, found, *kinds, user=user) else ANY
+
+    def units_agree(self, parts: Iterable[Typed], verb: str) -> bool:
+        known = [(tree, found.innermost.unit) for tree, found in parts if found.innermost.unit and not self.empirical]
+        for tree, unit in known[1:]:
+            first, own = known[0]
+            if not units.agree(own, unit):
+                message = f"{shown(first)} ({own}) and {shown(tree)} ({unit}) cannot be {verb}"
+                self.report("unit", tree, message, unit_remedy(own, unit))
+                return False
+        return True
+
+    def one_of(self, parts: list[Typed], user: str) -> Type:
+        """Alternatives must be of one kind."""
+        known = [(tree, found) for tree, found in parts if found.is_known]
+        for tree, found in known[1:]:
+            if found.kind != known[0][1].kind:
+                message = (
+                    f"{user} mixes {shown(known[0][0])}, which is {known[0][1]}, with {shown(tree)}, which is {found}"
+                )
+                return self.report("type", tree, message, "give values of one kind, or none")
+        return types.either(found for _, found in parts)
+
+    def read(self, tree: Expression) -> Type:
+        match tree:
+            case ex.Literal():
+                return types.of_value(tree.value)
+            case ex.Name():
+                return self._name(tree.name)
+            case ex.Attribute():
+                return self._field(tree, self.read_as(tree.owner, "record", "list", user=f".{tree.name}"))
+            case ex.Index():
+                self.read_as(tree.index, "number", user="[...]")
+                return self.read_as(tree.owner, "list", user="[...]").items
+            case ex.Unary(operator="-"):
+                operand = self.read_as(tree.operand, "number", user="-")
+                return types.number(ranges.arithmetic("-", Domain.of([ZERO]), operand.domain), operand.unit)
+            case ex.Unary() | ex.Logic():
+                for part in ex.children(tree):
+                    self.read_as(part, "boolean", user=tree.operator)
+                return BOOLEAN
+            case ex.Binary():
+                return self._arithmetic(tree)
+            case ex.Comparison():
+                parts = [(part, self.read(part)) for part in tree.operands]
+                for sign, left, right in zip(tree.operators, parts, parts[1:], strict=False):
+                    self._compare(sign, left, right)
+                return BOOLEAN
+            case ex.Conditional():
+                self.read_as(tree.condition, "boolean", user="if")
+                return self.one_of([(part, self.read(part)) for part in (tree.then, tree.otherwise)], "if")
+            case ex.Call():
+                return calls.result(self, tree, [(part, self.read(part)) for part in tree.arguments])
+            case ex.ListOf():
+                return types.list_of(types.either(map(self.read, tree.items)), Domain.of([Number(len(tree.items))]))
+            case ex.Comprehension():
+                source = self.read_as(tree.source, "list", user="for")
+                inner = replace(self, variables={**self.variables, tree.variable: source.items})
+                if tree.condition is not None:
+                    inner.read_as(tree.condition, "boolean", user="where")
+                return types.list_of(inner.read(tree.item), calls.lengths(source, fewer=tree.condition is not None))
+
+    def _name(self, name: str) -> Type:
+        if name in self.variables:
+            return self.variables[name]
+        binding = self.ruleset.resolve(name, self.scope)
+        if binding is None:
+            return ANY
+        if binding.kind == "rule":
+            return self.rule_type(name)
+        if binding.kind == "field":
+            return self.record_type(binding.scope).fields.get(name, ANY)
+        if name == "stage":
+            return Type("text", Domain.of(self.ruleset.stages) or domains.NONE)
+        return types.DATE if name == "date" else self.record_type(self.scope)
+
+    def _field(self, tree: ex.Attribute, owner: Type) -> Type:
+        if owner.kind == "list":
+            return replace(types.list_of(self._field(tree, owner.items)), domain=owner.domain)
+        if owner.home is None:
+            if not owner.is_known:
+                return ANY
+            message = f"{shown(tree.owner)} holds plain values, which have no field {tree.name}"
+            return self.report("type", tree, message, f"remove .{tree.name}")
+        ruleset, scope = owner.home
+        rule = ruleset.rules.get(tree.name)
+        if tree.name in owner.fields:
+            found = owner.fields[tree.name]
+        elif rule and rule.for_each == scope:
+            found = self.rule_type(rule.name) if ruleset is self.ruleset else ANY
+        else:
+            known = [*owner.fields, *(name for name, other in ruleset.rules.items() if other.for_each == scope)]
+            remedy = suggestion(tree.name, known, f"it has {', '.join(known[:12])}")
+            message = f"{shown(tree.owner)} has no field {tree.name}"
+            self.findings.append(Finding("unknown-field", message, self.formula.span_of(tree), remedy))
+            return ANY
+        return found.or_none() if owner.domain.has(None) else found
+
+    def _arithmetic(self, tree: ex.Binary) -> Type:
+        sign = tree.operator
+        left, right = (self.read_as(part, "number", user=sign) for part in (tree.left, tree.right))
+        if sign in "+-":
+            fit = self.units_agree([(tree.left, left), (tree.right, right)], "added" if sign == "+" else "subtracted")
+            unit = units.of_sum(left.unit, right.unit, sign == "-") if fit else None
+        elif sign == "^":
+            power = right.domain.sample() if right.kind == "number" and right.domain.is_single else None
+            exact = isinstance(power, Number) and Fraction(int(power.numerator), int(power.denominator))
+            unit = units.raised(left.unit, exact) if exact else None
+        else:
+            unit = units.product(left.unit, right.unit, 1 if sign == "*" else -1)
+        return types.number(ranges.arithmetic(sign, left.domain, right.domain), unit)
+
+    def _compare(self, sign: str, left: Typed, right: Typed) -> None:
+        if sign in ("in", "not in"):
+            tree, found = right
+            if isinstance(tree, ex.ListOf):
+                quiet = replace(self, findings=[])
+                for item in tree.items:
+                    self._equate(left, (item, quiet.read(item)))
+            elif self.expect(tree, found, "list", user=sign):
+                self._equate(left, (tree, found.items))
+        elif sign in ("=", "<>") or all(self.expect(*part, "number", "date", user=sign) for part in (left, right)):
+            self._equate(left, right)
+
+    def _equate(self, left: Typed, right: Typed) -> None:
+        (one, first), (other, second) = left, right
+        if first.is_known and second.is_other_than(first.kind):
+            message = f"{shown(one)} is {first} and {shown(other)} is {second}, so they cannot be compared"
+            self.report("type", other, message, _remedy(other, second, (first.kind,)))
+        elif not (self.misspelt(other, shown(one), first) or self.misspelt(one, shown(other), second)):
+            self.units_agree([left, right], "compared")
+
+    def misspelt(self, tree: Expression, name: str, wanted: Type) -> bool:
+        """Whether a part is a text that is none of the choices that it must be among. That is reported."""
+        if not (isinstance(tree, ex.Literal) and isinstance(tree.value, str)):
+            return False
+        if wanted.domain.has(tree.value) or wanted.choices is None:
+            return False
+        remedy = nearest_choice(tree.value, wanted.choices)
+        self.report("unknown-choice", tree, f"{name} is never {tree.value}", remedy)
+        return True
+
+
+def unit_remedy(one: units.Unit | None, other: units.Unit | None) -> str:
+    if units.convertible(one, other):
+        return "formulas convert nothing: write the factor between the two units"
+    return f"correct the formula or the units, {EMPIRICAL}"
+
+
+def _remedy(tree: Expression, found: Type, kinds: tuple[Kind, ...]) -> str:
+    if found.kind == "list":
+        return "make one value of the list, as with " + ("all or any" if "boolean" in kinds else "mean, max or first")
+    if found.kind == "record":
+        return f"name one of its fields: {', '.join(list(found.fields)[:12])}"
+    if "boolean" in kinds and not isinstance(tree, ex.Literal):
+        return "compare it with a value"
+    if isinstance(tree, ex.Literal) and (found.kind == "text" or "text" in kinds):
+        return "only choices and text take quotes"
+    if found.kind == "date":
+        return "for dates, use add_days, add_months, days_between or year"
+    return f"put {KIND_WORDS[kinds[0]]} in its place"
