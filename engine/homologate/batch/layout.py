@@ -16,6 +16,7 @@ CHUNK_CELLS = 1_500_000
 HEAD_ROWS = 60
 """The header is looked for among this many rows."""
 MOST_COLUMNS = 16_384
+DECIMAL_MARKS = {"comma": ",", ",": ",", "point": ".", "dot": ".", ".": "."}
 
 NUMBER, BOOLEAN, DATE, NESTED, NULL = "number", "boolean", "date", "nested", "null"
 """The kinds of cell in a format that has types. A cell with no kind is text."""
@@ -49,6 +50,15 @@ class Rows:
     """The columns of a Parquet file, with their own types."""
     faults: pl.Series | None = None
     """Why a row could not be read."""
+
+    def head(self, count: int) -> Rows:
+        parts: list[Any] = [self.cells, self.kinds, self.native, self.faults]
+        heads: list[Any] = [part if part is None else part.head(count) for part in parts]
+        return Rows(*heads)
+
+    def typed(self, column: str) -> pl.Series | None:
+        """Which cells the file itself gives a type. Their spelling is ours, and so is never in doubt."""
+        return None if self.kinds is None else self.kinds[column].is_not_null()
 
 
 @dataclass

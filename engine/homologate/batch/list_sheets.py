@@ -87,9 +87,8 @@ def read_list(sheet: Sheet, shape: ListShape, remarks: list[str]) -> list[Any]:
         value, faults = text, pl.repeat(None, len(text), dtype=pl.String, eager=True)
         if column.spec.type in ("number", "integer"):
             readings = spellings.decimal_readings(None, own, shared, sheet.separator)
-            value, faults = spellings.plain_numbers(text, readings, "write it with no grouping, or another decimal")
-            exact = typed[str(column.place)]
-            value, faults = text.zip_with(exact, value), faults.set(exact, None)  # type: ignore[arg-type]
+            remedy = "write it with no grouping, or with a fourth decimal"
+            value, faults = spellings.plain_numbers(text, readings, remedy, typed[str(column.place)])
         elif column.spec.type == "date":
             own.see_dates(text)
             value, faults = spellings.plain_dates(text, own.settled, "write it as YYYY-MM-DD")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import io
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
@@ -19,6 +20,8 @@ from homologate.model.rules import Input
 from homologate.model.versions import Ruleset
 
 _SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
+LIST_FILE = re.compile("|".join(map(re.escape, _SUFFIXES)), re.IGNORECASE)
+"""Found in any text that names such a file."""
 _MOST_FILES = 500
 
 

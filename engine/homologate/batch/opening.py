@@ -22,9 +22,11 @@ _JSON_START = re.compile(rb'[\xef\xbb\xbf\xff\xfe\s]*\{\s*["}]')
 
 
 @contextmanager
-def _reading(name: str) -> Iterator[None]:
+def reading(name: str) -> Iterator[None]:
     try:
         yield
+    except UnicodeError:
+        raise InputError(f"{name} changed while it was being read") from None
     except (OSError, EOFError, zipfile.BadZipFile, zlib.error, NotImplementedError) as error:
         reason = getattr(error, "strerror", None) or str(error)
         raise InputError(f"{name} cannot be read: {reason.lower()}") from None
@@ -48,7 +50,7 @@ def _only_member(path: Path, name: str) -> Opener | None:
 
 def open_sheet(path: Path, name: str, layout: Layout, recognise: Recognise) -> Sheet:
     """`name` is what messages call the file."""
-    with _reading(name):
+    with reading(name):
         with path.open("rb") as file:
             head = file.read(4)
         if head == _PARQUET:

@@ -47,7 +47,7 @@ def _unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     return found
 
 
-_DECODER = json.JSONDecoder(parse_float=Numeral, parse_int=Numeral, parse_constant=str, object_pairs_hook=_unique)
+_DECODER = json.JSONDecoder(parse_float=Numeral, parse_int=Numeral, parse_constant=Numeral, object_pairs_hook=_unique)
 
 
 def _json_cell(value: Any) -> Cell:
@@ -97,15 +97,17 @@ def open_json_lines(opener: Opener, name: str, layout: Layout) -> Sheet:
     return Sheet(name, headers, chunks, is_grid=False, remarks=["read as JSON Lines"])
 
 
-def as_text(column: pl.Series) -> tuple[pl.Series, str | None]:
-    """A typed column as text, and the kind of its cells."""
-    dtype = column.dtype
-    if dtype.is_nested() or dtype in (pl.Binary, pl.Duration, pl.Object):
-        write = to_json if dtype.is_nested() else str
-        text = pl.Series(column.name, [None if v is None else write(v) for v in column.to_list()], pl.String)
-        return text, NESTED if dtype.is_nested() else None
-    kinds = {pl.Boolean: BOOLEAN, pl.Date: DATE, pl.Datetime: DATE}
-    return column.cast(pl.String), NUMBER if dtype.is_numeric() else kinds.get(dtype.base_type())  # type: ignore[arg-type]
+def kind_of(dtype: pl.DataType) -> str | None:
+    if dtype.is_nested() or dtype.is_numeric():
+        return NESTED if dtype.is_nested() else NUMBER
+    return BOOLEAN if dtype == pl.Boolean else DATE if dtype in (pl.Date, pl.Datetime) else None
+
+
+def _as_text(column: pl.Series) -> pl.Series:
+    if column.dtype.is_nested() or column.dtype in (pl.Binary, pl.Duration):
+        write = to_json if column.dtype.is_nested() else str
+        return pl.Series(column.name, [None if v is None else write(v) for v in column.to_list()], pl.String)
+    return column.cast(pl.String)
 
 
 def open_parquet(path: Path, name: str) -> Sheet:
@@ -122,9 +124,8 @@ def open_parquet(path: Path, name: str) -> Sheet:
         start = 0
         while (frame := read(start, step)).height:
             frame.columns = list(map(str, range(frame.width)))
-            texts = [as_text(column) for column in frame]
-            kinds = [pl.repeat(kind, frame.height, dtype=pl.String).alias(text.name) for text, kind in texts]
-            yield Rows(pl.DataFrame([text for text, _ in texts]), pl.select(kinds), frame)
+            kinds = [pl.repeat(kind_of(c.dtype), frame.height, dtype=pl.String).alias(c.name) for c in frame]
+            yield Rows(pl.DataFrame(list(map(_as_text, frame))), pl.select(kinds), frame)
             start += step
 
     return Sheet(name, headers, chunks, is_grid=False, remarks=["read as Parquet"])

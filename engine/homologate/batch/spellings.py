@@ -27,12 +27,15 @@ _SHOWS = {
 _YEAR_LAST = r"^(\d{1,2})[-/.](\d{1,2})[-/.](\d{4})(?:[T ,]+\d\d?[:h]\d\d.*)?$"
 
 
+def stripped(cells: pl.Series) -> pl.Series:
+    return cells.str.strip_chars(" \t\r\n\u00a0\u202f\u2007\u2009\u3000\u200b\u200e\u200f\ufeff")
+
+
 def trimmed(cells: pl.Series, keep: Iterable[str] = ()) -> pl.Series:
     """Without the spaces round each cell, and null for each way to say "no value" but those in `keep`."""
-    text = pl.first().str.strip_chars(" \t\r\n\u00a0\u202f\u2007\u2009\u3000\u200b\u200e\u200f\ufeff")
     words = set(BLANKS) - {word.lower() for word in keep if word}
     pattern = "(?i)^(?:" + "|".join(pl.escape_regex(word) for word in sorted(words)) + ")$"
-    return cells.to_frame().select(text).select(pl.when(~pl.first().str.contains(pattern)).then(pl.first())).to_series()
+    return stripped(cells).to_frame().select(pl.when(~pl.first().str.contains(pattern)).then(pl.first())).to_series()
 
 
 @dataclass
@@ -63,21 +66,23 @@ def decimal_readings(stated: str | None, own: Evidence, others: Evidence, separa
     Other columns can show that a mark is decimal. Only the column itself, or the user, can make it a grouping.
     """
     if mark := stated or own.settled:
-        return {",": "", ".": ""} | {mark: "."}
+        return {other: "." if other == mark else "" for other in ",."}
     shown = own.shown | others.shown
     point = own.shown <= {"."} and (shown == {"."} or (not shown and separator != ";"))
     return {",": "." if shown == {","} else None, ".": "." if point else None}
 
 
-def plain_numbers(text: pl.Series, readings: dict[str, str | None], remedy: str) -> tuple[pl.Series, pl.Series]:
-    """The numbers with a decimal point, and why any cannot be read."""
+def plain_numbers(
+    text: pl.Series, readings: dict[str, str | None], remedy: str, typed: pl.Series | None = None
+) -> tuple[pl.Series, pl.Series]:
+    """The numbers with a decimal point, and why any cannot be read. Cells that are `typed` are left as they are."""
     cell = pl.first()
     value, fault = cell, pl.lit(None, pl.String)
     if text.str.contains(",", literal=True).any():
         value = pl.when(cell.str.contains(r"^[+-]?\d*,\d+$")).then(cell.str.replace(",", ".", literal=True))
         value = value.otherwise(cell)
     for mark, reading in readings.items():
-        doubtful = cell.str.contains(_DOUBTFUL[mark])
+        doubtful = cell.str.contains(_DOUBTFUL[mark]) & (True if typed is None else ~typed)
         if reading != mark and text.str.contains(_DOUBTFUL[mark]).any():
             decimal, grouped = (cell.str.replace(mark, new, literal=True) for new in (".", ""))
             if reading is None:

@@ -1,0 +1,249 @@
+"""A file of cases, read twice: once to settle how its values are spelt, then a chunk at a time for answers."""
+
+from __future__ import annotations
+
+import re
+import shutil
+import sys
+import tempfile
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass, replace
+from datetime import date
+from pathlib import Path
+from typing import Any
+
+import polars as pl
+
+from homologate.batch import spellings
+from homologate.batch.derived import derive
+from homologate.batch.feeds import ON, Feed, Feeds, Request, recogniser, spec_of
+from homologate.batch.layout import Rows, Sheet
+from homologate.batch.lists import LIST_FILE, with_list_files
+from homologate.batch.mapping import code_key
+from homologate.batch.opening import open_sheet, reading
+from homologate.batch.survey import Survey, empty_rows
+from homologate.columns.answers import ColumnAnswers, evaluate_columns
+from homologate.errors import Error, InputError
+from homologate.evaluation.engine import Engine
+from homologate.evaluation.selection import question_date
+from homologate.loading.cases import parse_json, read_assignments
+from homologate.loading.decoding import shown_path
+from homologate.model.rules import Rule
+from homologate.model.versions import Target
+
+Question = tuple[str, Sequence[str]]
+"""A target, and the results wanted from it."""
+
+
+@dataclass(frozen=True)
+class Chunk:
+    rows: Rows
+    start: int
+    """The number of its first row, as a spreadsheet counts."""
+    inputs: pl.DataFrame
+    faults: dict[str, pl.Series]
+    """For an input, why a row's cell cannot be read. Under "", what is wrong with the row as a whole."""
+    empty: pl.Series
+    """The rows that hold no case."""
+
+    @property
+    def height(self) -> int:
+        return self.rows.cells.height
+
+
+def _versions(engine: Engine, target: str, on: date | None) -> list[tuple[str, date | None]]:
+    """With no one date, a target may mean any version, and its references any of theirs."""
+    if on:
+        return [(target, on)]
+    parsed = Target.parse(target)
+    regulation = engine.regulation(parsed.regulation)
+    versions = [ruleset.version for ruleset in regulation.rulesets.values()]
+    in_force = [(f"{regulation.id}@{v.id}", v.in_force) for v in versions if v.status == "in_force"]
+    return [(target, None), *([(target, day) for _, day in in_force] if parsed.version else in_force)]
+
+
+def _needs(engine: Engine, target: str, get: Sequence[str], on: date | None) -> dict[str, Rule]:
+    """The inputs that a question may read. Raises `Error` if no version that it may mean has one of its results."""
+    versions, found = _versions(engine, target, on), dict[str, Rule]()
+    rulesets = [engine.select(*version).ruleset for version in versions]
+    engine.wanted(rulesets[0], [name for name in get if not any(name in ruleset.rules for ruleset in rulesets)])
+    for version, ruleset in zip(versions, rulesets, strict=True):
+        found = engine.inputs(*version, [name for name in get if name in ruleset.rules]) | found
+    return found
+
+
+def _all_inputs(engine: Engine, target: str, on: date | None) -> dict[str, Rule]:
+    rulesets = engine.regulation(Target.parse(target).regulation).rulesets.values()
+    return {name: rule for ruleset in rulesets for name, rule in engine.inputs(ruleset.target, on).items()}
+
+
+class Fleet:
+    """Made by `open_fleet`."""
+
+    def __init__(
+        self,
+        engine: Engine,
+        questions: Sequence[Question],
+        on: date | str | None,
+        request: Request,
+        source: tuple[Path, str, Path],
+        advance: Callable[[int], None],
+    ) -> None:
+        self.path, name, self._folder = source
+        if on and request.on_column:
+            raise InputError("give either --on or --on-column, and not both", "on")
+        if mapping := request.mapping:
+            dated = request.on_column or (None if on else mapping.on_column)
+            request = replace(request, on_column=dated, layout=request.layout.over(mapping.layout))
+        self.engine, self.on = engine, None if request.on_column else question_date(on)
+        self._target = questions[0][0]
+        self._needs = {(target, *get): _needs(engine, target, get, self.on) for target, get in questions}
+        needed = {name: rule for needs in self._needs.values() for name, rule in needs.items()}
+        inputs = {name: rule for target, _ in questions for name, rule in _all_inputs(engine, target, self.on).items()}
+        inputs |= needed
+        self._given = with_list_files(engine, self._target, self.on, request.given, Path.cwd())
+        self.sheet: Sheet = open_sheet(self.path, name, request.layout, recogniser(inputs, request))
+        self.feeds = Feeds(self.sheet.headers, inputs, list(needed), request)
+        for target, get in questions:  # a bad value for all rows is refused before any is read or written
+            days = self.on or pl.Series(dtype=pl.String)
+            evaluate_columns(engine, target, pl.DataFrame(), get, days, given=self._shared(target, get))
+        with reading(name):
+            self.survey = Survey(self.sheet, self.feeds, request.layout, advance)
+        self.headers = self.sheet.headers + [""] * (self.survey.width - len(self.sheet.headers))
+        self.rows = self.survey.rows
+
+    @property
+    def remarks(self) -> list[str]:
+        return self.remarks_in("en")
+
+    def remarks_in(self, lang: str) -> list[str]:
+        """How the file is read, and which column feeds which input."""
+        how, *more = self.sheet.remarks
+        lines = [*more, *self.feeds.remarks(lang), *self.survey.remarks]
+        return [f"{self.sheet.name}: {self.rows:,} row{'s' * (self.rows != 1)}, {how}", *(f"  {s}" for s in lines)]
+
+    def chunks(self) -> Iterator[Chunk]:
+        done = 0
+        with reading(self.sheet.name):
+            for rows in self.sheet.chunks():
+                if done >= self.rows:
+                    return
+                chunk = self._chunk(rows.head(self.rows - done), done)
+                done += chunk.height
+                yield chunk
+
+    def _chunk(self, rows: Rows, done: int) -> Chunk:
+        cells, named = rows.cells, len(self.sheet.headers)
+        values, faults = dict[str, pl.Series](), dict[str, pl.Series]()
+        for name, feed in self.feeds.columns.items():
+            values[name], fault = self._read(name, feed, rows)
+            if fault is not None and fault.null_count() < len(fault):
+                faults[name] = f"{name}: " + fault
+        for name in (name for name in self.feeds.derived if name in self.feeds.needed):
+            columns = {other: values[other] for other in self.feeds.columns}
+            values[name], faults[name] = derive(self.feeds, name, columns, faults, cells.height)
+        if rows.faults is not None:
+            faults[""] = rows.faults
+        if cells.width > named:
+            spilt = pl.any_horizontal(pl.nth(range(named, cells.width)).str.contains(r"\S"))
+            words = f"the row has more cells than the header's {named}, so they may be in the wrong columns"
+            faults[""] = cells.select(pl.when(spilt).then(pl.lit(words))).to_series()
+        filler = [pl.lit(None, pl.String).alias(str(n)) for n in range(cells.width, len(self.headers))]
+        empty = empty_rows(cells) & self.sheet.is_grid
+        if self.survey.has_row_of_units and not done:
+            empty = empty.scatter(0, True)
+        inputs = pl.DataFrame(values) if values else pl.DataFrame(height=cells.height)
+        return Chunk(
+            replace(rows, cells=cells.with_columns(filler)), self.sheet.first_row + done, inputs, faults, empty
+        )
+
+    def _read(self, name: str, feed: Feed, rows: Rows) -> tuple[pl.Series, pl.Series | None]:
+        place = str(feed.place)
+        text = spellings.trimmed(rows.cells[place], feed.words)
+        if feed.codes:
+            text, _ = spellings.each_distinct(text, lambda cell: feed.codes.get(code_key(cell), cell))
+        if feed.type in ("number", "integer"):
+            remedy = "say which mark is decimal with --decimal comma or --decimal point"
+            return spellings.plain_numbers(text, self.survey.readings[name], remedy, rows.typed(place))
+        if feed.type == "date":
+            remedy = "say which with --date-order dmy or --date-order mdy"
+            value, fault = spellings.plain_dates(text, self.survey.orders[name], remedy)
+            blank = pl.when(text.is_null()).then(pl.lit("the cell is empty")).otherwise(fault)
+            return value, pl.select(blank).to_series() if name == ON else fault
+        if feed.type == "list":
+            if rows.native is not None and rows.native[place].dtype.is_nested():
+                return rows.native[place], None
+            lists, faults = zip(*(self._list(name, cell) for cell in text), strict=True)
+            return pl.Series(lists, dtype=pl.Object), pl.Series(faults, dtype=pl.String)
+        return text, None
+
+    def _list(self, name: str, cell: str | None) -> tuple[Any, str | None]:
+        """A list is written as JSON, or as in a case file, or is the name of a sheet beside the file."""
+        if cell is None:
+            return None, None
+        try:
+            try:
+                value = parse_json(cell)
+            except ValueError:
+                value = read_assignments([f"{name}={cell}"])[name]
+            if LIST_FILE.search(cell):
+                value = with_list_files(self.engine, self._target, self.on, {name: value}, self._folder)[name]
+        except Error as error:
+            return None, re.sub(rf"^{name}(?::\d+:\d+: error\[.*?\]|:) ", "", str(error).splitlines()[0])
+        return value, None
+
+    def _shared(self, target: str, get: Sequence[str]) -> dict[str, Any]:
+        return {name: value for name, value in self._given.items() if name in self._needs[target, *get]}
+
+    def answer(self, chunk: Chunk, target: str, get: Sequence[str], *, strict: bool = False) -> ColumnAnswers:
+        """The answers to one of the fleet's questions, row for row. An empty row has no values and no problem."""
+        needs = self._needs[target, *get]
+        reasons = [fault for name, fault in chunk.faults.items() if name in ("", ON) or name in needs]
+        reasons = sorted(reasons, key=lambda fault: fault is not chunk.faults.get(""))
+        nothing = pl.repeat(None, chunk.height, dtype=pl.String, eager=True)
+        fault = pl.select(pl.when(~chunk.empty).then(pl.coalesce(*reasons, nothing))).to_series()
+        usable = fault.is_null() & ~chunk.empty
+        columns = {c.name: c.filter(usable) for c in chunk.inputs if c.name in needs or c.name == ON}
+        on = columns.pop(ON, self.on)
+        stated = {name: feed.unit for name, feed in self.feeds.columns.items() if feed.unit and name in columns}
+        answers = evaluate_columns(
+            self.engine,
+            target,
+            pl.DataFrame(columns) if columns else pl.DataFrame(height=int(usable.sum())),
+            get,
+            on,
+            given=self._shared(target, get),
+            units={name: unit for name, unit in stated.items() if unit != spec_of(needs[name]).unit},
+            strict=strict,
+        )
+        if usable.all():
+            return answers
+        places = pl.select(pl.when(usable).then(usable.cum_sum().cast(pl.Int64) - 1)).to_series()
+        answers.values = pl.DataFrame([column.gather(places) for column in answers.values])
+        answers.problem = answers.problem.gather(places).zip_with(usable, fault)
+        answers.version, answers.stage = answers.version.gather(places), answers.stage.gather(places)
+        answers.units = {name: unit.gather(places) for name, unit in answers.units.items()}
+        return answers
+
+
+@contextmanager
+def open_fleet(
+    engine: Engine,
+    questions: Sequence[Question],
+    path: Path | str,
+    on: date | str | None = None,
+    request: Request | None = None,
+    advance: Callable[[int], None] = lambda rows: None,
+) -> Iterator[Fleet]:
+    """`-` is standard input. `advance` is told of the rows read in the first pass."""
+    piped, file = str(path) == "-", Path(path)
+    name, folder = "standard input" if piped else shown_path(file), file.parent
+    with ExitStack() as stack:
+        with reading(name):
+            if piped or file.is_fifo():  # it can be read only once
+                stream = sys.stdin.buffer if piped else stack.enter_context(file.open("rb"))
+                file, folder = Path(stack.enter_context(tempfile.TemporaryDirectory()), "piped"), Path.cwd()
+                with file.open("wb") as copy:
+                    shutil.copyfileobj(stream, copy)
+        yield Fleet(engine, questions, on, request or Request(), (file, name, folder), advance)

@@ -1,0 +1,257 @@
+"""Writing the rows of a file again, with more columns. A file is replaced only when its successor is complete."""
+
+from __future__ import annotations
+
+import codecs
+import os
+import shutil
+import sys
+import tempfile
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import polars as pl
+
+from homologate.batch.layout import BOOLEAN, DATE, NESTED, NULL, NUMBER, Rows
+from homologate.batch.records import kind_of
+from homologate.errors import InputError, quoted
+from homologate.loading.decoding import shown_path
+
+if TYPE_CHECKING:
+    from homologate.batch.fleet import Fleet
+    from homologate.columns.answers import ColumnAnswers
+
+_FORMULA = r"^(?:\s*[=+\-@\x{ff1d}\x{ff0b}\x{ff0d}\x{ff20}]|[\t\r])"
+_HARMLESS = r"^ *(?:[+-][\d.,' \x{a0}\x{202f}]*\d[.,]?(?:[eE][+-]?\d+)? ?%?|-+|\+) *$"
+JSON_NUMBER = r"^-?(?:0|[1-9][0-9]*)(?:\.[0-9]+)?(?:[eE][+-]?[0-9]+)?$"
+
+
+@dataclass(frozen=True)
+class Added:
+    """A new column: its values, and how they are spelt."""
+
+    values: pl.Series
+    text: pl.Series
+    decimals: int | None = None
+
+    @classmethod
+    def of(cls, answers: ColumnAnswers, name: str) -> Added:
+        return cls(answers.values[name], answers.text(name), answers.decimals(name))
+
+    @classmethod
+    def words(cls, text: pl.Series) -> Added:
+        return cls(text, text)
+
+
+def distinct(wanted: Sequence[str], taken: Sequence[str] = ()) -> list[str]:
+    """Each name, or `name_2` and so on where it is taken in any letter case."""
+    used, names = {name.strip().lower() for name in taken}, []
+    for name in wanted:
+        spelt, number = name, 1
+        while spelt.strip().lower() in used:
+            spelt = f"{name}_{(number := number + 1)}"
+        used.add(spelt.strip().lower())
+        names.append(spelt)
+    return names
+
+
+class Writer:
+    """Writes to `path`, whose folder it may use for scratch files."""
+
+    def __init__(self, path: Path, fleet: Fleet, added: Sequence[str]) -> None:
+        self.path, self.fleet = path, fleet
+        self.names = distinct(added, fleet.headers)
+        """Those of the new columns."""
+        self.start()
+
+    def start(self) -> None:
+        pass
+
+    def write(self, rows: Rows, added: Sequence[Added]) -> None:
+        raise NotImplementedError
+
+    def finish(self) -> None:
+        pass
+
+    def keys(self) -> list[str]:
+        """Names for a format in which none may be empty or repeated. Those that suit are kept."""
+        headers = self.fleet.headers
+        first = {header: place for place, header in reversed(list(enumerate(headers))) if header}
+        unfit = {n: header or f"column_{n + 1}" for n, header in enumerate(headers) if first.get(header) != n}
+        renamed = dict(zip(unfit, distinct(list(unfit.values()), [*first, *self.names]), strict=True))
+        return [renamed.get(n, header) for n, header in enumerate(headers)] + self.names
+
+
+def typed_columns(rows: Rows, added: Sequence[Added]) -> Iterator[tuple[pl.Series, pl.Series]]:
+    """The text and the kind of each cell, by column."""
+    height = rows.cells.height
+    for column in rows.cells:
+        yield column, column.clear(height) if rows.kinds is None else rows.kinds[column.name]
+    for new in added:
+        yield new.text, pl.repeat(kind_of(new.values.dtype), height, dtype=pl.String, eager=True)
+
+
+def _as_text_for_spreadsheets(column: pl.Series) -> pl.Series:
+    """A leading apostrophe stops a spreadsheet from running a cell as a formula."""
+    risky = column.str.contains(_FORMULA)
+    if not risky.any():
+        return column
+    return ("'" + column).zip_with((risky & ~column.str.contains(_HARMLESS)).fill_null(False), column)
+
+
+class DelimitedWriter(Writer):
+    def start(self) -> None:
+        sheet, suffix = self.fleet.sheet, self.path.suffix.lower()
+        self.separator = "\t" if suffix == ".tsv" else sheet.separator or ","
+        if suffix == ".csv" and self.separator == "\t" and not sheet.name.lower().endswith(".csv"):
+            self.separator = ";" if self.fleet.survey.decimal == "," else ","
+        self._is_ascii = True
+        self._write([pl.Series([name or None], dtype=pl.String) for name in (*self.fleet.headers, *self.names)])
+
+    def write(self, rows: Rows, added: Sequence[Added]) -> None:
+        comma = self.fleet.survey.decimal == ","
+        results = [
+            new.text.str.replace(".", ",", literal=True) if comma and new.values.dtype.is_numeric() else new.text
+            for new in added
+        ]
+        self._write([*rows.cells, *results])
+
+    def _write(self, columns: list[pl.Series]) -> None:
+        frame = pl.DataFrame({str(n): _as_text_for_spreadsheets(column) for n, column in enumerate(columns)})
+        self.emit(frame.write_csv(include_header=False, separator=self.separator).encode())
+
+    def emit(self, data: bytes) -> None:
+        """Excel needs a byte-order mark to read UTF-8. Other programs trip on it, so plain ASCII goes without."""
+        if self._is_ascii and not data.isascii():
+            self._is_ascii = False
+            self.path.touch()
+            earlier = self.path.rename(self.path.with_name("earlier"))
+            with earlier.open("rb") as source, self.path.open("wb") as file:
+                file.write(codecs.BOM_UTF8)
+                shutil.copyfileobj(source, file)
+            earlier.unlink()
+        with self.path.open("ab") as file:
+            file.write(data)
+
+
+class _StandardOutput(DelimitedWriter):
+    def emit(self, data: bytes) -> None:
+        sys.stdout.buffer.write(data)
+        sys.stdout.buffer.flush()
+
+
+def _json_strings(text: pl.Series) -> pl.Series:
+    return text.to_frame("v").to_struct().struct.json_encode().str.slice(len('{"v":')).str.head(-1)
+
+
+class JsonLinesWriter(Writer):
+    def start(self) -> None:
+        self.path.touch()
+
+    def write(self, rows: Rows, added: Sequence[Added]) -> None:
+        parts = {}
+        keys = _json_strings(pl.Series(self.keys()))
+        for place, (text, kind) in enumerate(typed_columns(rows, added)):
+            bare = kind.is_in([BOOLEAN, NESTED]) | ((kind == NUMBER) & text.str.contains(JSON_NUMBER))
+            part = f"{keys[place]}: " + text.zip_with(bare.fill_null(False), _json_strings(text)).fill_null("null")
+            if place < rows.cells.width and not self.fleet.sheet.is_grid:  # a key that a line lacked stays out
+                part = part.set(text.is_null() & kind.is_null(), None)
+            parts[str(place)] = part
+        lines = pl.DataFrame(parts).select("{" + pl.concat_str(pl.all(), separator=", ", ignore_nulls=True) + "}")
+        with self.path.open("ab") as file:
+            lines.write_csv(file, include_header=False, quote_style="never")
+
+
+_CASTS: dict[str, list[Callable[[pl.Expr], pl.Expr]]] = {
+    NUMBER: [
+        lambda text: text.cast(pl.Int64, strict=False),
+        lambda text: pl.when(~text.str.contains(r"^-?\d{16,}$|[\d.]{19}")).then(text.cast(pl.Float64, strict=False)),
+    ],
+    BOOLEAN: [lambda text: pl.when(text.is_not_null()).then(text == "true")],
+    DATE: [
+        lambda text: text.str.to_date("%F", strict=False),
+        lambda text: text.str.replace(r"^(.{10})$", "$1 00:00:00").str.to_datetime("%F %T%.f", strict=False),
+    ],
+}
+"""For each kind of cell, the types that may hold it, narrowest first. Each gives null where it would lose something."""
+
+
+class ParquetWriter(Writer):
+    """A column has one type, known only at the end, so the chunks wait in files of their own."""
+
+    def start(self) -> None:
+        self._parts: list[Path] = []
+        self._kinds: dict[str, set[str | None]] = {}
+
+    def write(self, rows: Rows, added: Sequence[Added]) -> None:
+        keys = self.keys()
+        own = list(rows.cells if rows.native is None else rows.native)
+        if rows.native is None and rows.kinds is not None:
+            for key, text, kind in zip(keys, rows.cells, rows.kinds, strict=False):
+                self._kinds.setdefault(key, set()).update(kind.filter(text.is_not_null()).unique())
+        self._parts.append(self.path.with_name(f"part-{len(self._parts)}"))
+        pl.DataFrame(dict(zip(keys, own + [new.values for new in added], strict=True))).write_parquet(self._parts[-1])
+
+    def finish(self) -> None:
+        if not self._parts:
+            pl.DataFrame(schema=dict.fromkeys(self.keys(), pl.String)).write_parquet(self.path)
+            return
+        whole = pl.concat([pl.scan_parquet(part, glob=False) for part in self._parts], how="vertical_relaxed")
+        for place, kinds in enumerate(self._kinds.values()):
+            text, kind = pl.nth(place), min(kinds - {NULL}, key=str) if len(kinds - {NULL}) == 1 else None
+            for cast in _CASTS.get(kind or "", ()):
+                if (
+                    not whole.select((cast(text).is_null() & text.is_not_null()).any())
+                    .collect(engine="streaming")
+                    .item()
+                ):
+                    whole = whole.with_columns(cast(text).alias(self.keys()[place]))
+                    break
+        whole.sink_parquet(self.path)
+
+
+def writer_for(out: Path | None, source: Path | None = None) -> type[Writer]:
+    """Raises `InputError` for a place that cannot be written, so that it can be asked before a long run."""
+    from homologate.batch.workbook_writer import WorkbookWriter
+
+    if out is None or str(out) == "-":
+        return _StandardOutput
+    writers: dict[str, type[Writer]] = {
+        **dict.fromkeys((".csv", ".tsv", ".txt"), DelimitedWriter),
+        **dict.fromkeys((".jsonl", ".ndjson"), JsonLinesWriter),
+        ".xlsx": WorkbookWriter,
+        ".parquet": ParquetWriter,
+    }
+    if os.path.exists(out) and not os.path.isfile(out):
+        raise InputError(f"{shown_path(out)} is not an ordinary file; name a file for --out", "out")
+    if out.suffix.lower() not in writers:
+        raise InputError(f"the name {quoted(out.name)} must end in one of {', '.join(writers)}", "out")
+    if not os.path.isdir(out.parent):
+        raise InputError(f"there is no folder {shown_path(out.parent)} for --out", "out")
+    if source and os.path.exists(source) and os.path.exists(out) and out.samefile(source):
+        raise InputError(f"{shown_path(out)} is the file being read; name another for --out", "out")
+    return writers[out.suffix.lower()]
+
+
+@contextmanager
+def open_writer(out: Path | None, fleet: Fleet, added: Sequence[str]) -> Iterator[Writer]:
+    """The suffix of `out` chooses the format. With none, CSV goes to standard output."""
+    kind = writer_for(out, fleet.path)
+    if out is None or kind is _StandardOutput:
+        yield kind(Path(), fleet, added)
+        return
+    final = Path(os.path.realpath(out))
+    try:
+        with tempfile.TemporaryDirectory(prefix=".homologate-", dir=final.parent) as folder:
+            writer = kind(Path(folder, f"partial{out.suffix}"), fleet, added)
+            yield writer
+            writer.finish()
+            if final.exists():
+                shutil.copymode(final, writer.path)
+            writer.path.replace(final)
+    except OSError as error:
+        reason = (error.strerror or str(error)).lower()
+        raise InputError(f"{shown_path(out)} cannot be written, and is unchanged: {reason}", "out") from None
