@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass
 from datetime import date
-from functools import cached_property
+from operator import attrgetter
 from typing import Any
 
 import numpy as np
@@ -32,75 +33,74 @@ SHEET_ROWS = 2**17
 """Rows evaluated together: enough to spread the cost of walking the rules, and few enough to stay in the cache."""
 
 
+@dataclass(frozen=True)
 class ColumnAnswers:
     """The answers, row for row."""
 
-    def __init__(self, question: Question, rulesets: list[Ruleset], parts: list[Part], rows: Array | None) -> None:
-        """`rows` are the row numbers of the parts end to end, where those are not in order."""
-        self._question, self._rulesets, self._parts, self._order = question, rulesets, parts, rows
-        if rows is not None:
-            self._order = np.empty_like(rows)
-            self._order[rows] = np.arange(len(rows))
-        self.notices: dict[Notice, int] = sum((part.notices for part in parts), Counter())
-        """With the number of rows that each concerns."""
-        self.missing: dict[str, int] = sum((part.missing for part in parts), Counter())
-        """The inputs that rows lack, with the number of those rows."""
-        self.by_row = sum(part.by_row for part in parts)
-        """The number of rows that columns could not answer, which went to the one-case evaluator."""
-
-    @cached_property
-    def values(self) -> pl.DataFrame:
-        """A column for each result. Null is "does not apply", or no answer in a row with a problem."""
-        return pl.DataFrame([self._result(name) for name in self._question.get])
-
-    @cached_property
-    def problem(self) -> pl.Series:
-        """Null where the row is answered; otherwise its error, or the inputs that it lacks."""
-        return self._words("problem", lambda part: part.problem)
-
-    @cached_property
-    def version(self) -> pl.Series:
-        return self._words("version", lambda part: part.version)
-
-    @cached_property
-    def stage(self) -> pl.Series:
-        return self._words("stage", lambda part: part.stage)
-
-    @cached_property
-    def units(self) -> dict[str, pl.Series]:
-        """For each result, its unit in each row."""
-        return {name: self.unit(name) for name in self._question.get}
-
-    def unit(self, name: str) -> pl.Series:
-        return self._words(name, lambda part: part.units[name])
-
-    def units_used(self, name: str) -> list[str]:
-        return sorted({unit for part in self._parts for unit in part.units_used.get(name, ())})
+    values: pl.DataFrame
+    """A column for each result. Null is "does not apply", or no answer in a row with a problem."""
+    problem: pl.Series
+    """Null where the row is answered; otherwise its error, or the inputs that it lacks."""
+    version: pl.Series
+    stage: pl.Series
+    units: dict[str, pl.Series]
+    notices: dict[Notice, int]
+    """With the number of rows that each concerns."""
+    missing: dict[str, int]
+    """The inputs that rows lack, with the number of those rows."""
+    by_row: int
+    """The number of rows that columns could not answer, which went to the one-case evaluator."""
+    rounded_to: dict[str, int | None]
 
     def decimals(self, name: str) -> int | None:
         """The decimals of a result's rounding step; `None` unless every version that answered rounds it."""
-        used = {part.ruleset for part in self._parts if part.ruleset} or self._rulesets
-        roundings = [ruleset.rules[name].rounding for ruleset in used if name in ruleset.rules]
-        if not all(roundings):
-            return None
-        return max(max(0, -int(to_decimal(rounding.step).as_tuple().exponent)) for rounding in roundings if rounding)
+        return self.rounded_to[name]
 
     def text(self, name: str) -> pl.Series:
         """A result as a text file should hold it."""
         return as_text(self.values[name], self.decimals(name))
 
-    def _series(self, name: str, pick: Callable[[Part], Later]) -> pl.Series:
-        series = end_to_end([pick(part)() for part in self._parts] or [pl.Series(dtype=pl.Null)]).alias(name)
-        return series if self._order is None else series.gather(self._order)
 
-    def _words(self, name: str, pick: Callable[[Part], Later]) -> pl.Series:
-        return self._series(name, pick).cast(pl.String)
+class Parts:
+    """The answers for each sheet, from which only the series that are wanted are put together."""
+
+    def __init__(self, question: Question, rulesets: list[Ruleset], parts: list[Part], rows: Array | None) -> None:
+        """`rows` are the row numbers of the parts end to end, where those are not in order."""
+        self.question, self.rulesets, self.parts, self._order = question, rulesets, parts, rows
+        if rows is not None:
+            self._order = np.empty_like(rows)
+            self._order[rows] = np.arange(len(rows))
+        self.notices = dict(sum((part.notices for part in parts), Counter[Notice]()))
+
+    def values(self) -> list[pl.Series]:
+        return [self._result(name) for name in self.question.get]
+
+    def words(self, name: str) -> pl.Series:
+        """`problem`, `version` or `stage`."""
+        return self._series(name, attrgetter(name)).cast(pl.String)
+
+    def unit(self, name: str) -> pl.Series:
+        return self._series(name, lambda part: part.units[name]).cast(pl.String)
+
+    def units_used(self, name: str) -> list[str]:
+        return sorted({unit for part in self.parts for unit in part.units_used.get(name, ())})
+
+    def decimals(self, name: str) -> int | None:
+        used = {part.ruleset for part in self.parts if part.ruleset} or self.rulesets
+        roundings = [ruleset.rules[name].rounding for ruleset in used if name in ruleset.rules]
+        if not all(roundings):
+            return None
+        return max(max(0, -int(to_decimal(rounding.step).as_tuple().exponent)) for rounding in roundings if rounding)
+
+    def _series(self, name: str, pick: Callable[[Part], Later]) -> pl.Series:
+        series = end_to_end([pick(part)() for part in self.parts] or [pl.Series(dtype=pl.Null)]).alias(name)
+        return series if self._order is None else series.gather(self._order)
 
     def _result(self, name: str) -> pl.Series:
         series = self._series(name, lambda part: part.values[name])
         if series.dtype != pl.Null:
             return series
-        return series.cast(result_type(self._question.engine, self._rulesets, name, date.today()))
+        return series.cast(result_type(self.question.engine, self.rulesets, name, date.today()))
 
 
 def evaluate_columns(
@@ -119,6 +119,30 @@ def evaluate_columns(
     Each column of `inputs` is named as an input. `on` is one date, or a date for each row. `given` holds inputs that
     all rows share, and `units` the unit of each column whose numbers are not in its input's own.
     """
+    found = answer_parts(engine, target, inputs, get, on, given, units, strict)
+    return ColumnAnswers(
+        pl.DataFrame(found.values()),
+        found.words("problem"),
+        found.words("version"),
+        found.words("stage"),
+        {name: found.unit(name) for name in found.question.get},
+        found.notices,
+        dict(sum((part.missing for part in found.parts), Counter[str]())),
+        sum(part.by_row for part in found.parts),
+        {name: found.decimals(name) for name in found.question.get},
+    )
+
+
+def answer_parts(
+    engine: Engine,
+    target: str,
+    inputs: pl.DataFrame,
+    get: Iterable[str] | str,
+    on: date | str | pl.Series | None,
+    given: Mapping[str, Any] | None,
+    units: Mapping[str, str] | None,
+    strict: bool,
+) -> Parts:
     names = [get] if isinstance(get, str) else list(get or ())
     if not names:
         raise InputError("name at least one result to get", "get")
@@ -132,7 +156,7 @@ def evaluate_columns(
     question = Question(engine, target, list(dict.fromkeys(names)), given or {}, units or {}, strict, dated)
     _check_inputs(question, inputs.columns, rulesets, day)
     if not isinstance(on, pl.Series):
-        return ColumnAnswers(question, rulesets, list(_parts(question, inputs, [day], None)), None)
+        return Parts(question, rulesets, list(_parts(question, inputs, [day], None)), None)
     if len(on) != inputs.height:
         raise InputError(f"on: there are {len(on):,} dates for {inputs.height:,} rows", "on")
     parts, rows = list[Part](), list[Array]()
@@ -143,7 +167,7 @@ def evaluate_columns(
         else:
             own = inputs[period.rows] if inputs.width else pl.DataFrame(height=len(period.rows))
             parts += _parts(question, own, period.days, period.codes)
-    return ColumnAnswers(question, rulesets, parts, np.concatenate(rows) if len(rows) > 1 else None)
+    return Parts(question, rulesets, parts, np.concatenate(rows) if len(rows) > 1 else None)
 
 
 def candidates(engine: Engine, target: str, on: date | None) -> list[Ruleset]:

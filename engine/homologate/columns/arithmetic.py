@@ -63,7 +63,9 @@ def divide(a: Floats, b: Floats) -> Floats:
     values = a.values / b.values
     if (zero := b.values == 0).any():
         values = np.where(zero, np.nan, values)
-    return derived(operator.truediv, (a, b), values, a.error + b.error + ROUNDOFF, a.bits + b.bits, a.signed or b.signed)
+    return derived(
+        operator.truediv, (a, b), values, a.error + b.error + ROUNDOFF, a.bits + b.bits, a.signed or b.signed
+    )
 
 
 def negate(a: Floats) -> Floats:

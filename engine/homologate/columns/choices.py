@@ -83,7 +83,9 @@ def table(run: Run, rule: Rule, body: Table) -> Column:
     @cache
     def result(index: int) -> Column:
         row = body.rows[index]
-        value = evaluate(run, row.results[0].tree) if len(body.columns) == 1 else Column.of(Found(run, rule.name, index))
+        value = (
+            evaluate(run, row.results[0].tree) if len(body.columns) == 1 else Column.of(Found(run, rule.name, index))
+        )
         return value.saying(run.notices(rule, row.authority))
 
     def concluded(search: _Search) -> Column | Value:

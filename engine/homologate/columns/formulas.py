@@ -122,7 +122,9 @@ def _entry_by_entry(operands: list[Column], exactly: Exactly) -> Column:
     return gathered([operand.spelled_out() for operand in operands]).map(exactly)
 
 
-def _numeric(operands: list[Column], exactly: Exactly, on_floats: Callable[[], Column], divides: bool = False) -> Column:
+def _numeric(
+    operands: list[Column], exactly: Exactly, on_floats: Callable[[], Column], divides: bool = False
+) -> Column:
     """An operation whose outcome, if an operand is unknown or does not apply, is the same whatever the numbers."""
     together = gathered(operands)
     varying = [values for values in together.values if type(values) is list and FLOAT in values]

@@ -11,7 +11,7 @@ from typing import Any
 
 import polars as pl
 
-from homologate.columns.answers import ColumnAnswers, candidates, evaluate_columns
+from homologate.columns.answers import Parts, answer_parts, candidates
 from homologate.columns.warning import NoticeWarning
 from homologate.errors import InputError, quoted
 from homologate.evaluation.engine import Engine
@@ -51,9 +51,10 @@ def evaluate_frame(
         if name in columns:
             raise InputError(f"the frame already has a column {quoted(name)}; rename or drop it first", "frame")
     known = {name for ruleset in rulesets for name in engine.inputs(ruleset.target, day)}
-    inputs = pl.DataFrame([column_of(name) for name in columns if name in known], height=len(frame))
-    answers = evaluate_columns(engine, target, inputs, names, day if dates is None else dates, given=given, strict=strict)
-    added = [*answers.values, *(getattr(answers, name) for name in dated), answers.problem]
+    read = [column_of(name) for name in columns if name in known]
+    inputs = pl.DataFrame(read) if read else pl.DataFrame(height=len(frame))
+    answers = answer_parts(engine, target, inputs, names, day if dates is None else dates, given, None, strict)
+    added = [*answers.values(), *(answers.words(name) for name in [*dated, "problem"])]
     spare, supplied = [name for name in columns if name not in known and name != on], {*columns, *(given or ())}
     remarks = [
         *_near_misses(engine, rulesets, names, day, spare, supplied),
@@ -61,7 +62,9 @@ def evaluate_frame(
         *(f"{notice} ({_rows(count)})" for notice, count in answers.notices.items()),
     ]
     if remarks:
-        warnings.warn(NoticeWarning("\n  ".join([f"on the answers of {target}:", *remarks]), answers.notices), stacklevel=3)
+        warnings.warn(
+            NoticeWarning("\n  ".join([f"on the answers of {target}:", *remarks]), answers.notices), stacklevel=3
+        )
     if is_polars:
         return frame.hstack(added)
     return frame.assign(**{series.name: _to_pandas(pandas, series, frame.index) for series in added})
@@ -87,7 +90,7 @@ def _near_misses(
             yield f"unused: the column {quoted(column)} is not an input; did you mean {wanted[close[0]]}?"
 
 
-def _mixed_units(answers: ColumnAnswers, get: list[str]) -> Iterator[str]:
+def _mixed_units(answers: Parts, get: list[str]) -> Iterator[str]:
     for name in get:
         if len(units := answers.units_used(name)) > 1:
             yield f"units: {name} is in {' or '.join(units)}, depending on the row"

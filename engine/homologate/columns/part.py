@@ -95,7 +95,7 @@ def _opening(sheet: Sheet, program: Program, owners: dict[str, Program]) -> Colu
     def status(name: str) -> Column:
         if name in owners:
             column = sheet.read(owners[name], name).map(always)
-            return column.map_failures(lambda failure: name in constants and failure is BY_ROW or failure)
+            return column.map_failures(lambda failure: (name in constants and failure is BY_ROW) or failure)
         full = Column.of(not is_blank(constants[name])) if name in constants else filled(sheet.frame[name], True)
         said = sheet.notices.bits([notices.ignored(name, ruleset.target)])
         stray = Failure(("computed", name), final=True) if name in ruleset.rules else Column.of(True, said)
@@ -113,7 +113,9 @@ def _columns(run: Run, opening: Column) -> tuple[Column, dict[str, Column], dict
     for name in run.sheet.question.get:
         values[name] = value = run.get(name).map(lambda found: BY_ROW if type(found) is Found else found)
         known = value.map(lambda found: found if type(found) is Unknown else True)
-        unit = known.then(lambda found: found is True, partial(run.unit_of, ruleset.rules[name]), lambda _, u: u or None)
+        unit = known.then(
+            lambda found: found is True, partial(run.unit_of, ruleset.rules[name]), lambda _, u: u or None
+        )
         units[name] = unit
         fared = unit.map(lambda found: found if type(found) is Unknown else True)
         status = status.then(always, lambda: fared, lambda so_far, found: merged((so_far, found)) or True)  # noqa: B023

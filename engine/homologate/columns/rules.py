@@ -93,7 +93,9 @@ class Run:
 
         column = Column.of(None)
         for condition, unit in rule.unit_if:
-            column = column.then(lambda found: found is None, partial(truth, self, condition.tree), partial(named, unit))
+            column = column.then(
+                lambda found: found is None, partial(truth, self, condition.tree), partial(named, unit)
+            )
         return column.map(lambda found: rule.unit if found is None else found)
 
 
@@ -126,7 +128,9 @@ def _checked(run: Run, rule: Rule) -> Column:
         return column
     run.columns[rule.name] = column
     try:
-        return column.then(_is_known, partial(_checks, run, own), lambda value, holds: value if holds is True else holds)
+        return column.then(
+            _is_known, partial(_checks, run, own), lambda value, holds: value if holds is True else holds
+        )
     finally:
         del run.columns[rule.name]
 
@@ -139,7 +143,9 @@ def _checks(run: Run, checks: list[Assertion]) -> Column:
 
     column = Column.of(True)
     for check in checks:
-        column = column.then(lambda held: held is True, partial(truth, run, check.condition.tree), partial(verdict, check))
+        column = column.then(
+            lambda held: held is True, partial(truth, run, check.condition.tree), partial(verdict, check)
+        )
     return column
 
 

@@ -29,18 +29,23 @@ TYPES: dict[type, pl.DataType] = {
 def series_of(values: Sequence[Any]) -> pl.Series:
     """Values of one kind keep it; a mixture becomes text."""
     plain = [_plain(value) for value in values]
-    kinds = {type(value) for value in plain if value is not None}
-    if not kinds:
-        return pl.Series(plain, dtype=pl.Null)
-    if len(kinds) == 1:
-        try:
-            series = pl.Series(plain, dtype=TYPES.get(kinds.pop()))
-        except (TypeError, ValueError, pl.exceptions.PolarsError):
-            pass
-        else:
-            if not series.dtype.is_nested() or _without_blanks(series.to_list()) == _without_blanks(plain):
-                return series
-    return pl.Series([_spelled(value) for value in plain], dtype=pl.String)
+    try:
+        return pl.Series(plain, dtype=_type_of(plain))
+    except TypeError:
+        return pl.Series([_spelled(value) for value in plain], dtype=pl.String)
+
+
+def _type_of(values: list[Any]) -> pl.DataType:
+    present = [value for value in values if value is not None]
+    kinds = {type(value) for value in present}
+    if len(kinds) > 1:
+        raise TypeError("the values are of several kinds")
+    if list in kinds:
+        return pl.List(_type_of([item for value in present for item in value]))
+    if dict in kinds:
+        names = dict.fromkeys(name for value in present for name in value)
+        return pl.Struct({name: _type_of([value.get(name) for value in present]) for name in names})
+    return TYPES[kinds.pop()] if kinds else pl.Null()
 
 
 def _plain(value: Any) -> Any:
@@ -51,13 +56,6 @@ def _plain(value: Any) -> Any:
     if isinstance(value, mpq):
         value = to_decimal(value)
     return float(value) if isinstance(value, Decimal) else value
-
-
-def _without_blanks(value: Any) -> Any:
-    """For telling whether a nested type lost anything: a struct gives every record every field."""
-    if isinstance(value, dict):
-        return {name: _without_blanks(item) for name, item in value.items() if item is not None}
-    return [_without_blanks(item) for item in value] if isinstance(value, list) else (type(value), value)
 
 
 def end_to_end(pieces: Sequence[pl.Series]) -> pl.Series:
