@@ -1,3 +1,62 @@
-from collections.abc import Callable
+"""The `serve` command."""
 
-COMMANDS: dict[str, Callable[..., None]] = {}
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Annotated
+
+import typer
+
+from homologate.cli import options
+from homologate.cli.output import say
+from homologate.errors import InputError
+from homologate.model.text import Language
+
+_LOCAL_NAMES = ("localhost", "127.0.0.1", "::1")
+
+
+def serve(
+    port: Annotated[int, typer.Option(min=0, max=65535, metavar="N", help="The port; 0 takes a free one.")] = 8000,
+    host: Annotated[str, typer.Option(metavar="ADDRESS", help="The address to listen on.")] = "127.0.0.1",
+    allow_host: Annotated[
+        list[str] | None, typer.Option(metavar="NAME", help="A name to answer under, such as that of a proxy.")
+    ] = None,
+    rules: options.Rules = None,
+    lang: Annotated[Language | None, typer.Option(help="The language of the pages. By default, the browser's.")] = None,
+) -> None:
+    """Start the workbench and the HTTP API."""
+    import ipaddress
+    import socket
+
+    import uvicorn
+
+    from homologate.server import limits
+    from homologate.server.app import create_app
+
+    try:
+        listener = socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
+    except (OSError, TypeError, UnicodeError) as error:
+        reason = str(getattr(error, "strerror", None) or error).partition(" (")[0].lower()
+        raise InputError(f"cannot listen on {host}, port {port}: {reason}; choose another --port or --host") from None
+    with listener:
+        # Accepted connections inherit this; without it, each answer waits some 40 ms for an acknowledgement.
+        listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+        address, port = listener.getsockname()[:2]
+        is_local = ipaddress.ip_address(address).is_loopback
+        app = create_app(rules or (), [*_LOCAL_NAMES, host, *(allow_host or ())] if is_local or allow_host else ())
+        app.state.lang = lang
+        url = f"http://{f'[{host}]' if ':' in host else host}:{port}"
+        say(f"Workbench: {url}/\nAPI:       {url}/v1, described at {url}/docs\nPress Ctrl+C to stop.", err=True)
+        if not is_local:
+            say("The server asks for no password: anyone who can reach this address can use it.", err=True, fg="yellow")
+        config = uvicorn.Config(
+            app,
+            log_level="warning",
+            server_header=False,
+            timeout_graceful_shutdown=3,
+            h11_max_incomplete_event_size=4 * limits.LINK_CHARACTERS,
+        )
+        uvicorn.Server(config).run([listener])
+
+
+COMMANDS: dict[str, Callable[..., None]] = {"serve": serve}

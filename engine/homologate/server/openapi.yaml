@@ -1,0 +1,177 @@
+# The parts of the OpenAPI description that the routes cannot state themselves.
+description: >-
+  Exact, cited answers from regulations written as data. The documents are those of the command line's `--json`,
+  and may gain keys. Numbers keep every digit in both directions, so read them as decimals and not as floats.
+  Errors are `application/problem+json`. While an edit to the served rules does not load, responses carry
+  `Homologate-Rules: stale` and come from the last rules that did.
+
+operations:
+  health: {gives: Health}
+  list_regulations: {gives: Regulations}
+  get_regulation: {gives: Regulation}
+  get_version: {gives: Ruleset}
+  get_rule: {gives: Rule}
+  get_input_schema: {gives: InputSchema}
+  evaluate: {takes: Evaluate, gives: Result}
+  evaluate_many: {takes: EvaluateMany, gives: Results}
+  applicable: {takes: Applicable, gives: Applicability}
+  diff: {takes: Compare, gives: Diff}
+
+schemas:
+  Problem:
+    description: An error, as RFC 9457 describes.
+    type: object
+    required: [type, title, status, detail, code, field]
+    properties:
+      type: &text {type: string}
+      title: *text
+      status: &count {type: integer}
+      detail: {type: string, description: What is wrong and what to do about it.}
+      code:
+        description: The kind of fault.
+        enum: [json, host, not_found, method, too_large, target, input, evaluation, not_encoded, unconfirmed, limit,
+               load, error, busy, internal]
+      field:
+        type: [string, "null"]
+        description: The argument, input or rule at fault. Items of a list count from 1, as in `runs[2].speed`.
+      errors: &faults {type: array, items: {$ref: "#/components/schemas/Diagnostic"}}
+  Diagnostic:
+    description: A fault in a rule file.
+    type: object
+    required: [code, severity, message, file, line, column, remedy]
+    properties:
+      code: *text
+      severity: {enum: [error, warning]}
+      message: *text
+      file: *text
+      line: *count
+      column: *count
+      source: {type: string, description: The line as written.}
+      remedy: *text
+  Health:
+    description: The state of the service.
+    type: object
+    required: [status, release, regulations, errors, limits]
+    properties:
+      status: {enum: [ok, stale]}
+      release: *text
+      regulations: &names {type: array, items: {type: string}}
+      errors: *faults
+      limits:
+        type: object
+        properties: {body_bytes: *count, batch_cases: *count, job_seconds: *count}
+  Regulations:
+    description: All the regulations served.
+    type: object
+    required: [regulations]
+    properties:
+      regulations: {type: array, items: {$ref: "#/components/schemas/Regulation"}}
+  Regulation:
+    description: A regulation and its timeline.
+    type: object
+    required: [id, title, versions]
+    properties:
+      id: *text
+      title: *text
+      note: &maybe_text {type: [string, "null"]}
+      versions: {type: array, description: Oldest first., items: {$ref: "#/components/schemas/Version"}}
+  Version:
+    description: One entry of a timeline.
+    type: object
+    required: [id, series, status, in_force, encoded, stages]
+    properties:
+      id: *text
+      title: *maybe_text
+      series: *text
+      amends: *maybe_text
+      status: {enum: [in_force, draft, proposal]}
+      in_force: &maybe_date {type: [string, "null"], format: date}
+      date_basis: &basis {enum: [text, mirror, unconfirmed, null]}
+      document: *maybe_text
+      note: *maybe_text
+      encoded: {type: boolean, description: False for a version that is only known to exist.}
+      stages: {type: array, items: {type: object, properties: {id: *text, title: *text}}}
+      basis: {type: [object, "null"], description: "How many rules rest on each basis, and which are to be verified."}
+  Ruleset:
+    description: The consolidated rules of a version.
+    type: object
+    required: [regulation, version, fingerprint, stages, results, rules]
+    properties:
+      regulation: *text
+      version: *text
+      fingerprint: *text
+      stages: *names
+      results: {<<: *names, description: What a question without `get` asks for.}
+      rules: {type: array, items: {$ref: "#/components/schemas/Rule"}}
+  Rule:
+    description: A rule. Its content stands under the key that `kind` names.
+    type: object
+    required: [name, title, kind, cite, basis, unit, set_by, uses, used_by]
+    properties:
+      name: *text
+      title: *text
+      kind: {enum: [input, formula, table, decision, list, requirement, reference, transition, provision, not_encoded]}
+      cite: *text
+      basis: *basis
+      unit: *maybe_text
+      topic: *text
+      set_by: {type: string, description: The version that last changed it.}
+      uses: *names
+      used_by: *names
+      history:
+        type: array
+        description: Only where the rule is asked for by itself.
+        items: {type: object, properties: {version: *text, kind: *text, cite: *text, in_force: *maybe_date}}
+  InputSchema:
+    description: A JSON Schema (2020-12) of `given`. `x-unit`, `x-cite`, `x-titles` and `x-computed` serve forms.
+    type: object
+    required: [title, type, properties]
+    properties: {title: *text, type: {const: object}, properties: {type: object}}
+  Results:
+    description: One entry for each case, in order.
+    type: object
+    required: [results]
+    properties:
+      results:
+        type: array
+        items:
+          oneOf:
+            - $ref: "#/components/schemas/Result"
+            - {type: object, required: [problem], properties: {problem: {$ref: "#/components/schemas/Problem"}}}
+  Applicability:
+    description: What an authority may and must do. `grant`, `extend` and `accept` hold whatever is missing.
+    type: object
+    required: [regulation, "on", in_force, grant, extend, accept, undecided, missing, provisions, notices]
+    properties:
+      regulation: *text
+      "on": {type: string, format: date}
+      in_force: {type: string, description: The version in force.}
+      grant: *names
+      extend: *names
+      accept: *names
+      undecided: {type: object, description: "For each action, what the missing inputs settle.", additionalProperties: *names}
+      missing: *names
+      next_change: *maybe_date
+      next_change_depends_on: *names
+      provisions:
+        type: array
+        items:
+          type: object
+          required: [rule, cite]
+          properties:
+            {rule: *text, title: *text, cite: *text, basis: *basis, grant: *names, extend: *names, accept: *names,
+             from: *maybe_date, until: *maybe_date, certain: {type: boolean}}
+      notices: {type: array, items: {$ref: "#/components/schemas/Notice"}}
+  Diff:
+    description: The changes between two versions or stages.
+    type: object
+    required: [changes, affected, examples]
+    properties:
+      changes:
+        type: array
+        items: {type: object, required: [rule, kind, cite], properties: {rule: *text, kind: *text}}
+      affected: {<<: *names, description: The rules that the changes reach.}
+      examples:
+        type: array
+        description: Cases whose answer differs.
+        items: {type: object, required: [rule, given], properties: {rule: *text, given: {type: object}}}

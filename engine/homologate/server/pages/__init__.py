@@ -1,0 +1,1 @@
+"""The workbench: pages made from the rules, in English and French."""

@@ -1,0 +1,79 @@
+"""The home page, and a regulation's own."""
+
+from __future__ import annotations
+
+from datetime import date
+
+from fastapi import APIRouter, Request, Response
+from fastapi.responses import HTMLResponse
+
+from homologate.errors import Error, TargetError
+from homologate.library import Library
+from homologate.model.versions import Regulation, Ruleset
+from homologate.server.api import find_regulation
+from homologate.server.pages.form import build_form, case_from, typed_in
+from homologate.server.pages.page import Asked
+from homologate.server.pages.timeline import timeline
+from homologate.server.service import edition
+from homologate.views.documents import basis_document
+
+router = APIRouter()
+
+
+def usual_ruleset(library: Library, regulation: Regulation) -> Ruleset:
+    """The version in force today, or the latest where none is."""
+    try:
+        return library.select(regulation.id).ruleset
+    except TargetError:
+        return list(regulation.rulesets.values())[-1]
+
+
+@router.get("/")
+def home(request: Request, page: Asked) -> Response:
+    library = edition(request).library
+    listed = [(one := library.regulation(name), usual_ruleset(library, one)) for name in library.regulations]
+    return HTMLResponse(page.render("home.html", regulations=listed, own=library.catalog.own))
+
+
+@router.get("/regulations/{name}")
+def show(request: Request, page: Asked, name: str) -> Response:
+    library, typed = edition(request).library, typed_in(page.fields)
+    regulation = find_regulation(library, name)
+    ruleset, day, answer, error, case = usual_ruleset(library, regulation), None, None, None, {}
+    remarks: list[str] = []
+    try:
+        selection = library.select(regulation.id, page.get("on") or None)
+        ruleset, day = selection.ruleset, selection.on
+        case = case_from(typed, library, selection, remarks)
+        answer = library.applicable(regulation.id, case, day)
+    except Error as refusal:
+        error = refusal
+    deciding = {
+        name: one.inputs[name]
+        for one in (*regulation.rulesets.values(), ruleset)
+        for name in one.upstream(one.transitions)
+        if name in one.inputs
+    }
+    form = build_form(
+        ruleset, deciding | dict(ruleset.inputs), deciding, typed, answer.missing if answer else (), error
+    )
+    # The first choice on which the dates depend is always offered, since the timeline shows other days too.
+    leading = [one for one in form.others if one.spec.type == "choice" and one.spec.required][:1]
+    if not any(one.spec.type == "choice" for one in (*form.answered, *form.needed)):
+        form.answered[:0], form.others = leading, [one for one in form.others if one not in leading]
+    form.focus = form.focus if page.get("on") else ""
+    return HTMLResponse(
+        page.render(
+            "regulation.html",
+            regulation=regulation,
+            ruleset=ruleset,
+            day=day,
+            form=form,
+            answer=answer,
+            provisions=answer.to_dict(page.lang)["provisions"] if answer else [],
+            error=error,
+            remarks=remarks,
+            timeline=timeline(library, regulation, {} if form.shows_error else case, day or date.today()),
+            bases={version: basis_document(one) for version, one in regulation.rulesets.items()},
+        )
+    )

@@ -1,0 +1,185 @@
+"""Words, dates, formulas and cells as the templates show them. Only MathML and SVG come back as markup."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from datetime import date
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import yaml
+from markupsafe import Markup
+
+from homologate.evaluation.given import is_blank
+from homologate.model import expressions as ex
+from homologate.model.cells import Band, KeyCell, OneOf, format_scalar
+from homologate.model.expressions import Formula
+from homologate.model.printing import format_cell, format_formula
+from homologate.model.rules import Column, Decision, Input, Rule
+from homologate.model.scalars import scalar_reader
+from homologate.model.text import Text, citation
+from homologate.model.versions import Regulation, Ruleset
+from homologate.views.answers import format_value
+from homologate.views.flowchart import branch_label, flowchart
+from homologate.views.mathml import mathml
+from homologate.views.wording import words
+
+_MONTHS = {
+    "en": "January February March April May June July August September October November December",
+    "fr": "janvier février mars avril mai juin juillet août septembre octobre novembre décembre",
+}
+_SIGNS = {"<=": "≤", ">=": "≥", "<>": "≠", " * ": " × ", " - ": " − "}
+_FORMULA_WORDS = {
+    "true": "vrai",
+    "false": "faux",
+    "none": "néant",
+    "and": "et",
+    "or": "ou",
+    "not": "non",
+    "if": "si",
+    "then": "alors",
+    "else": "sinon",
+    "for": "pour",
+    "in": "dans",
+    "where": "tel que",
+}
+_LARGEST_DRAWING = 80
+
+
+@cache
+def french() -> dict[str, str]:
+    found: dict[str, str] = yaml.load(Path(__file__).with_name("french.yaml").read_bytes(), yaml.BaseLoader)
+    return found
+
+
+@dataclass(frozen=True)
+class Typesetter:
+    lang: str
+    rule_url: Callable[[Ruleset, str], str]
+
+    branch_label = staticmethod(branch_label)
+
+    def words(self, key: str, **values: Any) -> str:
+        """The pages' own words, which are written in English and looked up in `french.yaml`."""
+        return (french().get(key, key) if self.lang == "fr" else key).format(**values)
+
+    def term(self, key: str) -> str:
+        """A kind, a basis or a status, as the command line words it."""
+        return words(key, self.lang)
+
+    def text(self, text: Text | None) -> str:
+        return text.get(self.lang) if text else ""
+
+    def cite(self, cite: str) -> str:
+        return ("§\u00a0" if cite[:1].isdigit() else "") + citation(cite, self.lang)
+
+    def day(self, day: date) -> str:
+        number = "1er" if day.day == 1 and self.lang == "fr" else day.day
+        return f"{number}\u00a0{_MONTHS[self.lang].split()[day.month - 1]} {day.year}"
+
+    def period(self, start: date | None, end: date | None) -> str:
+        if start and end:
+            return self.words("from {start} to {end}", start=self.day(start), end=self.day(end))
+        if start:
+            return self.words("from {start}", start=self.day(start))
+        return self.words("until {end}", end=self.day(end)) if end else self.words("at any date")
+
+    def unit(self, unit: str | None) -> str:
+        raised = re.sub(r"(?<=[a-z])[23]\b", lambda power: "²" if power[0] == "2" else "³", unit or "")
+        return raised.replace("**", "^").replace("*", "·")
+
+    def signs(self, formula: str) -> str:
+        """A line of working with printer's signs, and its keywords in the page's language. Quoted words stay."""
+        known = _SIGNS | (_FORMULA_WORDS if self.lang == "fr" else {})
+        return re.sub(r"'[^']*'|\"[^\"]*\"|[<>]=|<>| [*-] |\w+", lambda part: known.get(part[0], part[0]), formula)
+
+    def value(self, value: Any, unit: str | None = "", rule: Rule | None = None) -> str:
+        """Outcomes and choices are given by their titles."""
+        if isinstance(value, str) and rule:
+            if isinstance(rule.body, Decision) and value in rule.body.outcomes:
+                return self.text(rule.body.outcomes[value].title)
+            return (rule.input and self.text(rule.input.choices.get(value))) or value
+        if isinstance(value, date):
+            return self.day(value)
+        if isinstance(value, list) and not any(isinstance(item, list | dict) for item in value):
+            return "; ".join(self.value(item, unit, rule) for item in value) or self.words("an empty list")
+        return format_value(value, self.lang, self.unit(unit), requirement=bool(rule and rule.kind == "requirement"))
+
+    def default(self, spec: Input) -> str:
+        if isinstance(spec.default, tuple):
+            return self.value(list(spec.default), spec.unit)
+        return self.text(spec.choices.get(spec.default)) or self.value(spec.default, spec.unit)
+
+    def entered(self, raw: Any, spec: Input | None, with_unit: bool = True) -> str:
+        """A value of a case as the engine read it: converted to the input's unit, and with all its digits."""
+        if is_blank(raw) or spec is None:
+            return "" if is_blank(raw) else str(raw)
+        value = scalar_reader(spec)(raw)
+        if spec.type in ("number", "integer"):
+            return f"{format_scalar(value, 30)} {self.unit(spec.unit) if with_unit else ''}".strip()
+        return self.text(spec.choices.get(value)) or self.value(value)
+
+    def columns(self, records: Sequence[Mapping[str, Any]]) -> list[str]:
+        return list(dict.fromkeys(name for record in records for name in record))
+
+    def math(self, formula: Formula, ruleset: Ruleset, name: str = "", scope: str = "") -> Markup:
+        fields = {field for records in ruleset.scopes.values() for field in records.fields}
+
+        def link(used: str) -> str | None:
+            rule = ruleset.rules.get(used)
+            shadowed = rule and used in fields and (binding := ruleset.resolve(used, scope)) and binding.kind != "rule"
+            return self.rule_url(ruleset, used) if rule and not shadowed else None
+
+        return Markup(mathml(formula, self.lang, name, link))
+
+    def chart(self, rule: Rule, path: Sequence[tuple[str, int]] = ()) -> Markup:
+        assert isinstance(rule.body, Decision)
+        if sum(len(step.branches) for step in rule.body.steps.values()) > 2 * _LARGEST_DRAWING:
+            return Markup()
+        return Markup(flowchart(rule.body, self.text(rule.title), self.lang, path))
+
+    def subject(self, key: Formula, rule: Rule, ruleset: Ruleset) -> Rule | Input | Column | None:
+        """What a table's key stands for, where it is a bare name."""
+        if not isinstance(key.tree, ex.Name) or not (binding := ruleset.resolve(key.tree.name, rule.for_each)):
+            return None
+        if binding.kind == "field":
+            return ruleset.scopes[binding.scope].fields[key.tree.name]
+        if key.tree.name == "stage":
+            return Input("choice", key.node, Text("Stage", "Phase"), choices=ruleset.stages)
+        return ruleset.rules[key.tree.name] if binding.kind == "rule" else None
+
+    def key_cell(self, cell: KeyCell, subject: Rule | Input | Column | None = None) -> str:
+        if isinstance(cell, Band):
+            return self.signs(cell.describe())
+        if not isinstance(cell, OneOf):
+            return self.words("any")
+        spec = subject.input if isinstance(subject, Rule) else subject
+        titles = spec.choices if isinstance(spec, Input) else {}
+        return ", ".join(self._choice(value, titles.get(format_scalar(value))) for value in cell.values)
+
+    def _choice(self, value: Any, title: Text | None) -> str:
+        """A title that only explains a short name would crowd a table."""
+        shown = self.text(title)
+        return shown if 0 < len(shown) <= 24 else format_value(value, self.lang)
+
+    def result_cell(self, cell: Formula, ruleset: Ruleset, scope: str = "") -> str:
+        if not isinstance(cell.tree, ex.Literal):
+            return self.math(cell, ruleset, scope=scope)
+        if cell.tree.value is None:
+            return "—"
+        return format_value(cell.tree.value, self.lang) if isinstance(cell.tree.value, bool) else format_cell(cell)
+
+    def formula(self, formula: Formula) -> str:
+        return self.signs(format_formula(formula))
+
+    def series(self, regulation: Regulation, name: str) -> str:
+        """The title of `SERIES` or `SERIES/STAGE`, as transitional provisions name them."""
+        series, _, stage = name.partition("/")
+        versions = [version for version in regulation.versions.values() if version.series == series]
+        first = next((version for version in versions if version.status == "in_force"), None)
+        title = (first and self.text(first.title)) or series
+        stages = {key: text for version in versions for key, text in (version.stages or {}).items()}
+        return f"{title}, {self.text(stages.get(stage)) or stage}" if stage else title

@@ -1,0 +1,70 @@
+"""The working of an answer, arranged for a page: what was given, then each step, with repeated ones folded."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import dataclass
+from itertools import groupby
+from typing import Any
+
+from homologate.evaluation.result import Result
+from homologate.evaluation.state import Step
+from homologate.evaluation.working import working
+from homologate.model.rules import Rule
+from homologate.model.versions import Ruleset
+
+_OFTEN = 4
+"""A rule worked more often than this, once for each record, gets a line each time instead of a section."""
+_LONGEST = 3_000
+
+
+@dataclass(frozen=True)
+class Line:
+    number: int
+    step: Step
+    entry: Mapping[str, Any]
+    first: bool
+    """Whether this is the first step of its rule, which alone shows the formula and the notes."""
+
+    @property
+    def rule(self) -> Rule:
+        return self.step.rule
+
+    @property
+    def ruleset(self) -> Ruleset:
+        return self.step.record.run.program.ruleset
+
+    @property
+    def item(self) -> str:
+        return " › ".join(filter(None, (self.entry["via"], self.entry["item"])))
+
+
+@dataclass(frozen=True)
+class Working:
+    assumed: list[Line]
+    runs: list[tuple[bool, list[Line]]]
+    """Consecutive steps, and whether they are folded."""
+    left_out: int
+
+
+def arrange(result: Result, lang: str) -> Working:
+    trace = result.trace or []
+    assumed = {step.rule.name: step for step in trace if step.how == "assumed"}
+    steps = [s for s in trace if s.how in ("computed", "not_applicable") or s.unrounded not in (None, s.value)]
+    left_out = max(0, len(steps) - _LONGEST)
+    steps = steps[: _LONGEST // 2] + steps[_LONGEST // 2 + left_out :]
+    counts, seen, lines = Counter((id(step.rule), step.column) for step in steps), set[tuple[int, str]](), list[Line]()
+    for step in steps:
+        for entry in working([step], lang):
+            lines.append(Line(len(lines) + 1, step, entry, (key := (id(step.rule), step.column)) not in seen))
+            seen.add(key)
+
+    def is_folded(line: Line) -> bool:
+        return bool(line.step.column or counts[id(line.rule), ""] > _OFTEN)
+
+    return Working(
+        [Line(0, step, entry, True) for step in assumed.values() for entry in working([step], lang)],
+        [(folded, list(run)) for folded, run in groupby(lines, is_folded)],
+        left_out,
+    )

@@ -1,0 +1,129 @@
+"""The bodies of the API's requests, and the document that answers each. They pickle, so a worker can answer."""
+
+from __future__ import annotations
+
+import json
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BaseModel, ConfigDict, Field, ValidationError
+
+from homologate.errors import Error, InputError, quoted, suggestion
+from homologate.evaluation.documents import dumps
+from homologate.library import Library
+from homologate.loading.cases import parse_json
+from homologate.server import limits
+from homologate.server.problems import RequestError, problem
+
+Target = Annotated[str, Field(description="REGULATION, REGULATION@VERSION or REGULATION@VERSION/STAGE.")]
+Given = Annotated[
+    dict[str, Any] | None,
+    Field(description='Inputs by name. A number keeps every digit; text may carry a unit, as in "60 mg/km".'),
+]
+Strict = Annotated[bool, Field(description="Refuse an answer that rests on anything unconfirmed.")]
+
+
+class Question(BaseModel):
+    model_config = ConfigDict(extra="forbid", strict=True)
+
+    on: str | None = Field(None, description="The date of the question, as YYYY-MM-DD. Today by default.")
+    lang: Literal["en", "fr"] = Field("en", description="The language of titles and notices.")
+
+    @classmethod
+    def read(cls, body: bytes) -> Self:
+        try:
+            data = parse_json(body)
+        except json.JSONDecodeError as error:
+            place = f"line {error.lineno}, column {error.colno}"
+            raise RequestError("json", f"the body is not valid JSON: {error.msg} at {place}") from None
+        except ValueError as error:
+            raise RequestError("json", f"the body is not valid JSON: {error}") from None
+        if not isinstance(data, dict):
+            raise InputError(f"the body must be a JSON object; its keys are {', '.join(cls.model_fields)}")
+        for key in (key for key in data if key not in cls.model_fields):
+            hint = suggestion(key, cls.model_fields, f"the keys are {', '.join(cls.model_fields)}")
+            raise InputError(f"the body has an unknown key {quoted(key)}; {hint}", key)
+        try:
+            return cls.model_validate(data)
+        except ValidationError as error:
+            fault = error.errors()[0]
+            field = "".join(map(str, fault["loc"][:1])) + "".join(f"[{n + 1}]" for n in fault["loc"] if type(n) is int)
+            if fault["type"] == "too_long":
+                message = f"{field}: one request takes at most {limits.BATCH_CASES:,} cases; split it"
+                raise RequestError("too_large", message, field) from None
+            raise InputError(f"{field}: {fault['msg'].replace('Input', 'it').lower()}", field or None) from None
+
+    def document(self, library: Library) -> dict[str, Any]:
+        raise NotImplementedError
+
+
+class Evaluate(Question):
+    """One case."""
+
+    target: Target
+    given: Given = None
+    get: list[str] | str | None = Field(None, description="The results wanted. Without it, all that the inputs allow.")
+    strict: Strict = False
+    trace: bool = Field(False, description="Add the working, step by step.")
+
+    def document(self, library: Library) -> dict[str, Any]:
+        return self._evaluate(library, self.given)
+
+    def _evaluate(self, library: Library, given: dict[str, Any] | None) -> dict[str, Any]:
+        result = library.evaluate(self.target, given, self.get, self.on, strict=self.strict, trace=self.trace)
+        return result.to_dict(self.lang)
+
+
+class EvaluateMany(Evaluate):
+    """Many cases. `given` holds the inputs that they share; a case's own take their place."""
+
+    cases: list[dict[str, Any]] = Field(max_length=limits.BATCH_CASES, description="The inputs of each case.")
+
+    def document(self, library: Library) -> dict[str, Any]:
+        selection = library.select(self.target, self.on)
+        library.wanted(selection.ruleset, self.get or ())
+        fixed = self.model_copy(update={"on": selection.on.isoformat()})
+        return {"results": [fixed._one(library, case) for case in self.cases]}
+
+    def _one(self, library: Library, case: dict[str, Any]) -> dict[str, Any]:
+        try:
+            return self._evaluate(library, (self.given or {}) | case)
+        except Error as error:
+            return {"problem": problem(error)}
+
+
+class Applicable(Question):
+    """A case and a date."""
+
+    regulation: Target
+    given: Given = None
+    strict: Strict = False
+
+    def document(self, library: Library) -> dict[str, Any]:
+        return library.applicable(self.regulation, self.given, self.on, strict=self.strict).to_dict(self.lang)
+
+
+class Compare(Question):
+    """Two versions or stages of one regulation."""
+
+    before: Target
+    after: Target
+
+    def document(self, library: Library) -> dict[str, Any]:
+        for side in ("before", "after"):
+            try:
+                library.select(getattr(self, side), self.on)
+            except Error as error:
+                error.field = side if error.field == "target" else error.field
+                raise
+        return library.diff(self.before, self.after, self.on).to_dict(self.lang)
+
+
+def answer(library: Library, kind: type[Question], body: bytes) -> bytes:
+    """From the bytes of a request to those of its answer."""
+    question = kind.read(body)
+    try:
+        return dumps(question.document(library)).encode()
+    except Error as error:
+        if error.field == "target" and isinstance(question, Applicable):
+            error.field = "regulation"
+        raise

@@ -1,0 +1,63 @@
+// Conveniences only: every page works without this script.
+"use strict";
+
+const all = (selector) => [...document.querySelectorAll(selector)];
+
+for (const button of all("[data-print]")) {
+  button.hidden = false;
+  button.addEventListener("click", () => window.print());
+}
+
+for (const button of navigator.clipboard ? all("[data-copy]") : []) {
+  button.hidden = false;
+  button.addEventListener("click", async () => {
+    await navigator.clipboard.writeText(document.getElementById(button.dataset.copy).href);
+    button.textContent = button.dataset.done;
+  });
+}
+
+let unfolded = [];
+window.addEventListener("beforeprint", () => {
+  unfolded = all("details:not([open])");
+  for (const details of unfolded) details.open = true;
+});
+window.addEventListener("afterprint", () => {
+  for (const details of unfolded) details.open = false;
+});
+
+const editor = document.querySelector(".editor textarea");
+if (editor) {
+  const gutter = document.querySelector(".editor pre");
+  const number = () => {
+    gutter.textContent = editor.value.split("\n").map((_, index) => index + 1).join("\n");
+    gutter.scrollTop = editor.scrollTop;
+  };
+  gutter.hidden = false;
+  number();
+  editor.addEventListener("input", number);
+  editor.addEventListener("scroll", () => (gutter.scrollTop = editor.scrollTop));
+  editor.addEventListener("keydown", (event) => {
+    if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) editor.form.requestSubmit();
+  });
+
+  for (const link of all("[data-line]")) {
+    link.addEventListener("click", (event) => {
+      event.preventDefault();
+      const [line, column, length] = ["line", "column", "length"].map((key) => Number(link.dataset[key]));
+      const lines = editor.value.split("\n");
+      const start = lines.slice(0, line - 1).reduce((sum, text) => sum + text.length + 1, 0);
+      const end = Math.min(column - 1 + length, (lines[line - 1] ?? "").length);
+      editor.focus();
+      editor.setSelectionRange(start + column - 1, start + end);
+      editor.scrollTop = (line - 4) * parseFloat(getComputedStyle(editor).lineHeight);
+    });
+  }
+
+  // The file is read by the browser, and reaches the server only as the text in the editor.
+  const opener = document.getElementById("open");
+  opener.closest("[hidden]").hidden = false;
+  opener.addEventListener("change", async () => {
+    if (opener.files.length) editor.value = await opener.files[0].text();
+    number();
+  });
+}
