@@ -36,8 +36,8 @@ change:
   hc: {basis: text}
   co: {basis: text}
   co2: {basis: text}
-  petrol_consumption: {basis: text, cite: "Annex 5, 1.5.2 (a)"}
-  diesel_consumption: {basis: text, cite: "Annex 5, 1.5.2 (d)"}
+  petrol_consumption: {basis: text}
+  diesel_consumption: {basis: text}
 
   fuel_consumption_unrounded:
     basis: text

@@ -27,7 +27,7 @@ add:
 
   petrol_consumption:
     title: {en: Consumption of petrol, fr: Consommation d'essence}
-    cite: Annex 5, 1.5.2
+    cite: Annex 5, 1.5.2 (a)
     basis: unconfirmed
     unit: l/100km
     applies_if: fuel = 'petrol'
@@ -35,7 +35,7 @@ add:
 
   diesel_consumption:
     title: {en: Consumption of diesel, fr: Consommation de gazole}
-    cite: Annex 5, 1.5.2
+    cite: Annex 5, 1.5.2 (d)
     basis: unconfirmed
     unit: l/100km
     applies_if: fuel = 'diesel'
