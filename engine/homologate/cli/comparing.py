@@ -1,3 +1,210 @@
-from collections.abc import Callable
+"""The `diff` command."""
 
-COMMANDS: dict[str, Callable[..., None]] = {}
+from __future__ import annotations
+
+import shutil
+import sys
+import tempfile
+from collections.abc import Callable
+from contextlib import ExitStack
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any, Literal
+
+import typer
+
+from homologate.cli import fleet_options, options
+from homologate.cli.output import IN_PART, say
+from homologate.errors import InputError, quoted
+from homologate.evaluation.documents import dumps
+from homologate.loading.decoding import shown_path
+
+if TYPE_CHECKING:
+    from homologate.analysis.diff import Diff
+    from homologate.batch.feeds import Request
+    from homologate.library import Library
+
+_SUFFIXES = {
+    ".txt": "text",
+    ".json": "json",
+    ".md": "markdown",
+    ".markdown": "markdown",
+    ".html": "html",
+    ".htm": "html",
+}
+_STYLES: dict[str, dict[str, Any]] = {
+    "title": {"bold": True, "fg": "cyan"},
+    "heading": {"bold": True},
+    "old": {"fg": "red"},
+    "new": {"fg": "green"},
+    "aside": {"dim": True},
+    "result": {"fg": "yellow"},
+}
+_FLEET = "On a fleet"
+
+
+def diff(
+    before: Annotated[str, typer.Argument(metavar="BEFORE", help="REGULATION@VERSION or REGULATION@VERSION/STAGE.")],
+    after: Annotated[str, typer.Argument(metavar="AFTER", help="Another version or stage of the same regulation.")],
+    on: Annotated[
+        str | None,
+        typer.Option(
+            "--on",
+            metavar="DATE",
+            help="Date every case so. By default, the later version's own date, and others that the rules name.",
+        ),
+    ] = None,
+    get: Annotated[
+        list[str] | None, typer.Option("--get", metavar="NAME ...", help="Show only what bears on these results.")
+    ] = None,
+    json: options.Json = False,
+    format_: Annotated[
+        Literal["text", "json", "markdown", "html"] | None,
+        typer.Option("--format", help="The form of the report; text by default.", case_sensitive=False),
+    ] = None,
+    out: Annotated[
+        Path | None, typer.Option("--out", metavar="FILE", help="A .html, .md, .json or .txt file for the report.")
+    ] = None,
+    fleet: Annotated[
+        str | None,
+        typer.Option(
+            "--fleet", metavar="FILE", help="Count the rows of this file that change.", rich_help_panel=_FLEET
+        ),
+    ] = None,
+    fleet_out: Annotated[
+        Path | None,
+        typer.Option(
+            "--fleet-out",
+            metavar="FILE",
+            help="Write its rows, with each result before and after.",
+            rich_help_panel=_FLEET,
+        ),
+    ] = None,
+    map_: fleet_options.Map = None,
+    set_: fleet_options.Set = None,
+    unit: fleet_options.Unit = None,
+    mapping: fleet_options.Mapping = None,
+    on_column: fleet_options.OnColumn = None,
+    decimal: fleet_options.Decimal = None,
+    date_order: fleet_options.DateOrder = None,
+    encoding: fleet_options.Encoding = None,
+    separator: fleet_options.Separator = None,
+    sheet: fleet_options.Sheet = None,
+    header_row: fleet_options.HeaderRow = None,
+    rules: options.Rules = None,
+    lang: options.Lang = "en",
+) -> None:
+    """Say what changes between two versions or stages, which results that reaches, and who is affected."""
+    from homologate.analysis.diff import diff as compare
+
+    out = None if str(out) == "-" else out
+    form = _form(json, format_, out)
+    reading = (map_, set_, unit, mapping, on_column, decimal, date_order, encoding, separator, sheet, header_row)
+    if fleet is None and any((*reading, fleet_out)):
+        raise InputError(
+            "--map, --set, --fleet-out and the like are about a file of cases; name it with --fleet", "fleet"
+        )
+    if out:
+        _check_place(out, [Path(other) for other in (fleet, fleet_out) if other])
+    library = options.open_library(rules)
+    found = compare(library, before, after, on, get=options.names(get))
+    if fleet is not None:
+        found = _on_fleet(library, found, fleet, fleet_options.request(*reading), fleet_out, lang)
+    if out:
+        _save(out, _report(found, form, lang))
+        say(f"wrote {shown_path(out)}", err=True)
+    elif form == "text":
+        _print(found, lang)
+    else:
+        typer.echo(_report(found, form, lang), nl=False)
+    if found.fleet and found.affected:
+        results = found.fleet["results"]
+        if not results or any(result["incomplete"] or result["unanswered"] for result in results):
+            raise typer.Exit(IN_PART)
+
+
+def _form(json: bool, named: str | None, out: Path | None) -> str:
+    if json and named not in (None, "json"):
+        raise InputError(f"--json and --format {named} ask for different things; keep one", "format")
+    form, implied = "json" if json else named, _SUFFIXES.get(out.suffix.lower()) if out else None
+    if out and not (form or implied):
+        hint = "end it in .html, .md, .json or .txt, or add --format; a fleet's rows go to --fleet-out"
+        raise InputError(f"the name {quoted(out.name)} does not say what form the report takes; {hint}", "out")
+    if out and form and implied not in (None, "text", form):
+        raise InputError(f"{quoted(out.name)} is no name for a report in {form}; change one or the other", "out")
+    return form or implied or "text"
+
+
+def _check_place(out: Path, others: list[Path]) -> None:
+    try:
+        if not out.parent.is_dir():
+            raise InputError(f"there is no folder {shown_path(out.parent)} for --out", "out")
+        if out.exists() and not out.is_file():
+            raise InputError(f"{shown_path(out)} is not an ordinary file; name a file for --out", "out")
+        if any(out.resolve() == other.resolve() for other in others):
+            raise InputError(f"{shown_path(out)} holds the fleet's rows; name another file for --out", "out")
+    except OSError as error:
+        raise InputError(f"{quoted(out)} cannot be written: {error.strerror}", "out") from None
+
+
+def _save(out: Path, report: bytes) -> None:
+    """An earlier report is replaced only by a complete one."""
+    final = out.resolve()
+    try:
+        with tempfile.TemporaryDirectory(prefix=".homologate-", dir=final.parent) as folder:
+            partial = Path(folder, "report")
+            partial.write_bytes(report)
+            if final.exists():
+                shutil.copymode(final, partial)
+            partial.replace(final)
+    except OSError as error:
+        raise InputError(f"{shown_path(out)} cannot be written, and is unchanged: {error.strerror}", "out") from None
+
+
+def _report(found: Diff, form: str, lang: str) -> bytes:
+    if form == "json":
+        report = dumps(found.to_dict(lang), indent=2) + "\n"
+    elif form == "html":
+        from homologate.views.diff_html import page
+
+        report = page(found, lang)
+    else:
+        from homologate.views import diff_markdown, diff_text
+
+        report = diff_markdown.markdown(found, lang) if form == "markdown" else diff_text.text(found, lang)
+    return report.encode("utf-8")
+
+
+def _print(found: Diff, lang: str) -> None:
+    from homologate.views.diff_text import WIDTH, styled_lines
+
+    width = max(60, shutil.get_terminal_size().columns - 1) if sys.stdout.isatty() else WIDTH
+    for line, role in styled_lines(found, lang, width):
+        say(line, **_STYLES.get(role, {}))
+
+
+def _on_fleet(library: Library, found: Diff, file: str, request: Request, out: Path | None, lang: str) -> Diff:
+    from homologate.analysis.diff.fleet import compare_fleet, questions, write_rows
+    from homologate.batch.fleet import open_fleet
+    from homologate.batch.writers import writer_for
+
+    if str(out) == "-":
+        raise InputError("standard output holds the report; name a file for --fleet-out", "fleet_out")
+    writer_for(out, Path(file))
+    own_dates = found.on_reason != "asked" and (request.on_column or (request.mapping and request.mapping.on_column))
+    asked = questions(found) or [(found.after.target, [])]
+    with ExitStack() as stack:
+        with fleet_options.progress() as advance:
+            fleet = stack.enter_context(
+                open_fleet(library, asked, file, None if own_dates else found.on, request, advance)
+            )
+        say("\n".join(fleet.remarks_in(lang)), err=True)
+        with fleet_options.progress(fleet) as advance:
+            counted = compare_fleet(found, fleet, lang, advance)
+        if out:
+            write_rows(found, fleet, [result["rule"] for result in counted["results"]], out)
+            say(f"wrote {shown_path(out)}", err=True)
+    return replace(found, fleet=counted)
+
+
+COMMANDS: dict[str, Callable[..., None]] = {"diff": diff}

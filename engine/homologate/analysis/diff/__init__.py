@@ -1,0 +1,118 @@
+"""What an amendment does: what changed, what that reaches, and who is affected."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from datetime import date
+
+from homologate.analysis.diff.changes import compare
+from homologate.analysis.diff.examples import find_examples
+from homologate.analysis.diff.model import Diff, Side
+from homologate.analysis.diff.ranges import Effort
+from homologate.analysis.diff.reach import Dependencies, elsewhere, reached
+from homologate.analysis.diff.stages import stage_effects
+from homologate.errors import Error, TargetError
+from homologate.evaluation.answers import answer
+from homologate.evaluation.engine import Engine
+from homologate.evaluation.notices import Notice
+from homologate.evaluation.selection import question_date
+from homologate.model.text import Text
+from homologate.model.versions import Regulation
+
+__all__ = ["Diff", "diff"]
+
+
+def diff(engine: Engine, before: str, after: str, on: date | str | None = None, *, get: Iterable[str] = ()) -> Diff:
+    """Compare two versions or stages of one regulation.
+
+    Without `on`, cases are dated as the later version is, and other dates that the rules name are tried too.
+    `get` keeps only these results, and the changes that they depend on.
+    """
+    first, second = engine.select(before, on), engine.select(after, on)
+    regulation = second.regulation
+    if first.regulation.id != regulation.id:
+        raise TargetError(
+            f"{first.regulation.id} and {regulation.id} are two regulations; a diff compares versions or stages of one",
+            "target",
+        )
+    sides = old, new = Side(first.ruleset, first.stage), Side(second.ruleset, second.stage)
+    wanted = [get] if isinstance(get, str) else list(dict.fromkeys(get))
+    engine.wanted(new.ruleset, [name for name in wanted if name not in old.ruleset.rules])
+    backwards = _rank(regulation, new) < _rank(regulation, old)
+    later = (old if backwards else new).ruleset.version
+    own = later.in_force or later.dated
+    day, reason = (
+        (question_date(on), "asked") if on is not None else (own, "version") if own else (date.today(), "today")
+    )
+
+    graph, effort = Dependencies(sides), Effort()
+    found = compare(regulation, old.ruleset, new.ruleset, effort)
+    staged = list(stage_effects(*_with_stages(engine, sides, day), effort))
+    if wanted:
+        needed = graph.upstream(wanted)
+        found, staged = ([change for change in listed if change.rule.name in needed] for listed in (found, staged))
+    causes = [change for change in (*found, *staged) if change.alters_answers]
+    reach = reached(old, new, graph, causes)
+    public = {*wanted} or {name for side in sides for name in (*side.ruleset.results, *side.ruleset.transitions)}
+    results = [name for name in reach if name in public]
+    search = find_examples(engine, sides, graph, causes, reach, results, day, other_dates=on is None)
+    shown = {example.rule.name for example in search.examples}
+    return Diff(
+        before=old,
+        after=new,
+        title=regulation.title,
+        on=day,
+        on_reason=reason,
+        changes=tuple(change for change in found if change.kind != "editorial"),
+        editorial=tuple(change for change in found if change.kind == "editorial"),
+        stage_effects=tuple(staged),
+        reach=(*(reach[name] for name in results), *(() if wanted else elsewhere(engine, new.ruleset, reach))),
+        examples=search.examples,
+        no_example=tuple(reach[name].rule for name in results if reach[name].status == "kept" and name not in shown),
+        cases_tried=search.cases_tried,
+        notices=tuple(_notices(regulation, sides)),
+        get=tuple(wanted),
+        backwards=backwards,
+    )
+
+
+def _rank(regulation: Regulation, side: Side) -> tuple[int, int]:
+    stages = list(side.ruleset.stages)
+    return list(regulation.versions).index(side.ruleset.version.id), stages.index(side.stage) if side.stage else len(
+        stages
+    )
+
+
+def _with_stages(engine: Engine, sides: tuple[Side, Side], on: date) -> tuple[Side, Side]:
+    """Against a named stage, a target that names none stands for that of the date, if it is the same for every case."""
+
+    def settled(side: Side) -> Side:
+        if side.stage or not side.ruleset.stages or not any(other.stage for other in sides):
+            return side
+        try:
+            return Side(side.ruleset, answer(engine.start(*engine.open(side.target, on), {}), []).stage)
+        except Error:
+            return side
+
+    return settled(sides[0]), settled(sides[1])
+
+
+def _notices(regulation: Regulation, sides: tuple[Side, Side]) -> Iterator[Notice]:
+    """Say where the account must be incomplete: amendments between the two that are known, and not encoded."""
+    order = list(regulation.versions.values())
+    lineages = [side.ruleset.lineage for side in sides]
+    places = [
+        max((at for at, v in enumerate(order) if v.id in lineage and v.status == "in_force"), default=0)
+        for lineage in lineages
+    ]
+    if skipped := ", ".join(v.id for v in order[min(places) : max(places)] if not v.encoded):
+        yield Notice(
+            "not_encoded",
+            None,
+            Text(
+                f"Between these versions lie amendments that are not encoded ({skipped}). "
+                "What they changed is either absent from this account, or shown under a later version.",
+                f"Des amendements non transcrits séparent ces versions ({skipped}). "
+                "Ce qu'ils ont changé est soit absent de ce relevé, soit rattaché à une version ultérieure.",
+            ),
+        )

@@ -1,0 +1,185 @@
+"""What changed in each rule between two versions."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from itertools import combinations
+
+from homologate.analysis.diff.domains import overlap
+from homologate.analysis.diff.facets import EDITORIAL, Facet, cell_meaning, facets, meaning, period_name, row_names
+from homologate.analysis.diff.model import Alignment, Change, Detail
+from homologate.analysis.diff.paragraphs import place
+from homologate.analysis.diff.ranges import Effort, Placed, align, as_written, number_direction
+from homologate.analysis.diff.wording import both
+from homologate.model.rules import Calculation, Decision, Input, Question, RecordList, Rule, Table, Transition
+from homologate.model.text import Text, citation
+from homologate.model.versions import Regulation, Ruleset
+
+_MOST_CASES = 100
+_SAME_CELLS = Text(
+    "The rows are set out differently, and give the same cells for every key.",
+    "Les lignes sont présentées autrement, et donnent les mêmes valeurs pour toute clé.",
+)
+
+
+def compare(regulation: Regulation, old: Ruleset, new: Ruleset, effort: Effort) -> list[Change]:
+    """Every rule that differs, in the order of the paragraphs; within one, the law before the inputs that it needs."""
+    between = [v for v in regulation.rulesets if (v in old.lineage) != (v in new.lineage)]
+    found = [change for name in {**old.rules, **new.rules} if (change := compare_rule(name, old, new, effort))]
+    found.sort(key=lambda change: (place(change.rule.cite), isinstance(change.rule.body, Input), change.rule.name))
+    return [replace(change, versions=_authors(regulation, between, change, effort)) for change in found]
+
+
+def _authors(regulation: Regulation, between: list[str], change: Change, effort: Effort) -> tuple[str, ...]:
+    """Of the versions that touched a rule, those that did more than edit it."""
+    name, touched = change.rule.name, []
+    for ruleset in (regulation.rulesets[version] for version in between):
+        parent = regulation.rulesets[ruleset.lineage[-2]] if len(ruleset.lineage) > 1 else None
+        if ruleset.rules.get(name) is not (parent.rules.get(name) if parent else None):
+            touched.append((parent, ruleset))
+    if len(touched) > 1 and change.kind != "editorial" and effort.left > 0:
+        effort.left -= 200 * len(touched)
+        steps = [(pair, compare_rule(name, pair[0], pair[1], effort) if pair[0] else change) for pair in touched]
+        touched = [
+            pair
+            for pair, step in steps
+            if step and (step.alters_answers if change.alters_answers else step.kind != "editorial")
+        ] or touched
+    return tuple(ruleset.version.id for _, ruleset in touched)
+
+
+def compare_rule(name: str, old: Ruleset, new: Ruleset, effort: Effort | None = None) -> Change | None:
+    before, after = old.rules.get(name), new.rules.get(name)
+    rule = after or before
+    if rule is None or before is after:
+        return None
+    # The body of a rule that is not encoded is a leftover, and says nothing of this version.
+    known = [side if side and not side.not_encoded else None for side in (before, after)]
+    lost = bool(before and after and after.not_encoded)
+    details = [] if lost else list(_details(*known))
+    tables = () if lost else _tables(old, known[0], new, known[1], effort or Effort())
+    reasons = [side.not_encoded if side else None for side in (before, after)]
+    if reasons[0] != reasons[1]:
+        details.append(Detail("not_encoded", "", reasons[0], reasons[1]))
+    if not after and name in new.repealed and (remark := new.repealed[name].remark):
+        details.append(Detail("remark", "", None, remark))
+    if known[0] and known[1]:
+        details += _reordered(known[0], known[1])
+        if not tables and _rows(known[0]) != _rows(known[1]):
+            details.append(Detail("layout", "", None, _SAME_CELLS))
+    if before and after and before.cite != after.cite:
+        was, now = (Text(side.cite, citation(side.cite, "fr")) if side.cite else None for side in (before, after))
+        details.insert(0, Detail("paragraph", "", was, now))
+    law = tuple(detail for detail in details if detail.aspect not in EDITORIAL)
+    editorial = tuple(detail for detail in details if detail.aspect in EDITORIAL)
+    if not before or not after:
+        kind = "added" if after else "repealed"
+    elif bool(before.not_encoded) != bool(after.not_encoded):
+        kind = "not_encoded" if after.not_encoded else "encoded"
+    elif tables or any(detail.aspect != "paragraph" for detail in law):
+        kind = "changed"
+    elif details:
+        kind = "renumbered" if law else "editorial"
+    else:
+        return None
+    return Change(rule, kind, before, after, law, tables, editorial)
+
+
+def _details(before: Rule | None, after: Rule | None) -> Iterator[Detail]:
+    old, new = (facets(rule) if rule else {} for rule in (before, after))
+    if before and after and before.kind != after.kind:
+        yield Detail("kind", "", both(before.kind), both(after.kind))
+    reworded = _differ(old, new, ("provision", ""))
+    gone, come = (
+        [key for key in one if key[0] == "check" and key not in other] for one, other in ((old, new), (new, old))
+    )
+    if len(gone) == len(come) == 1:
+        for aspect in ("check", "message"):
+            old[aspect, come[0][1]] = old.pop((aspect, gone[0][1]))
+    for key in new | old:
+        was, now = old.get(key), new.get(key)
+        facet = now or was
+        assert facet is not None
+        if not _differ(old, new, key) or (facet.aspect == "translation" and reworded):
+            continue
+        if facet.aspect == "paragraph" and not (was and now):
+            facet = replace(facet, aspect="source")
+        way = ""
+        if before and after and isinstance(before.body, Calculation) and isinstance(after.body, Calculation):
+            stricter = after.stricter if facet.aspect == "formula" and before.unit == after.unit else ""
+            way = number_direction(stricter, before.body.formula, after.body.formula)
+        yield Detail(facet.aspect, facet.part, was.words if was else None, now.words if now else None, facet.cite, way)
+
+
+def _differ(old: dict[tuple[str, str], Facet], new: dict[tuple[str, str], Facet], key: tuple[str, str]) -> bool:
+    return key not in old or key not in new or old[key].meaning != new[key].meaning
+
+
+def _rows(rule: Rule) -> object:
+    """A table's rows, whatever the order of its keys and columns; and of the rows, where only one may match."""
+    table = rule.body
+    if not isinstance(table, Table):
+        return None
+    keys, names = [meaning(key) for key in table.keys], [(column.name, column.unit) for column in table.columns]
+    rows = [
+        (
+            sorted(zip(keys, map(cell_meaning, row.keys), strict=True)),
+            sorted(zip(names, map(meaning, row.results), strict=True)),
+        )
+        for row in table.rows
+    ]
+    return table.first_match, rows if table.first_match else sorted(rows)
+
+
+def _tables(
+    old: Ruleset, before: Rule | None, new: Ruleset, after: Rule | None, effort: Effort
+) -> tuple[Alignment, ...]:
+    if before and after and _rows(before) == _rows(after):
+        return ()
+    was, now = (
+        Placed(ruleset, rule, rule.body) if rule and isinstance(rule.body, Table) else None
+        for ruleset, rule in ((old, before), (new, after))
+    )
+    return table_changes(was, now, effort)
+
+
+def table_changes(was: Placed | None, now: Placed | None, effort: Effort) -> tuple[Alignment, ...]:
+    """The two tables aligned, or else each whole; nothing where they give the same cells for every key."""
+    if was and now and (aligned := align(was, now, effort)):
+        return (aligned,) if any(found.changed for found in aligned.ranges) else ()
+    return tuple(as_written(placed, side) for placed, side in ((was, "before"), (now, "after")) if placed)
+
+
+def _reordered(before: Rule, after: Rule) -> Iterator[Detail]:
+    """Order is law only where the first that fits is taken, or where records are counted."""
+    old, new = before.body, after.body
+    if isinstance(old, RecordList) and isinstance(new, RecordList):
+        yield from _order("", row_names(old), row_names(new))
+    elif isinstance(old, Transition) and isinstance(new, Transition):
+        yield from _order("", list(map(period_name, old.periods)), list(map(period_name, new.periods)))
+    elif isinstance(old, Decision) and isinstance(new, Decision):
+        for name, step in new.steps.items():
+            if name in old.steps and step.is_switch:
+                was, now = ([branch.label for branch in one.branches] for one in (old.steps[name], step))
+                yield from _order(name, was, now, _competing(step))
+    was, now = ([unit for _, unit in rule.unit_if] for rule in (before, after))
+    yield from _order("unit_if", was, now)
+
+
+def _competing(step: Question) -> Callable[[str, str], bool]:
+    cases = {branch.label: branch for branch in step.branches}
+    return lambda a, b: cases[a].to != cases[b].to and overlap(cases[a].cell, cases[b].cell)
+
+
+def _order(
+    part: str, old: Sequence[str], new: Sequence[str], matters: Callable[[str, str], bool] | None = None
+) -> Iterator[Detail]:
+    common = set(old) & set(new)
+    was, now = ([name for name in dict.fromkeys(names) if name in common] for names in (old, new))
+    if was == now:
+        return
+    rank = {name: position for position, name in enumerate(now)}
+    swapped = (pair for pair in combinations(was, 2) if rank[pair[0]] > rank[pair[1]])
+    if not matters or len(was) > _MOST_CASES or any(matters(*pair) for pair in swapped):
+        yield Detail("order", part, Text("; ".join(old)), Text("; ".join(new)))

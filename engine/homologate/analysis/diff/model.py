@@ -1,0 +1,203 @@
+"""What a diff finds. `document` writes it out."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import date
+from enum import Enum
+from typing import Any, TypeAlias
+
+from homologate.evaluation.notices import Notice
+from homologate.model.cells import KeyCell, Scalar
+from homologate.model.expressions import Formula
+from homologate.model.rules import Column, Rule
+from homologate.model.text import Text
+from homologate.model.versions import Ruleset
+
+
+@dataclass(frozen=True, slots=True)
+class Side:
+    """One of the two things compared."""
+
+    ruleset: Ruleset
+    stage: str | None
+
+    @property
+    def target(self) -> str:
+        return self.ruleset.target + (f"/{self.stage}" if self.stage else "")
+
+
+@dataclass(frozen=True, slots=True)
+class Detail:
+    """One statement of a rule, as it was and as it is. `None` is a side that does not make it."""
+
+    aspect: str
+    part: str
+    before: Text | None
+    after: Text | None
+    cite: str = ""
+    direction: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class AnyOther:
+    """The values of a key that are not among these."""
+
+    values: tuple[Scalar, ...]
+
+
+Stretch: TypeAlias = tuple[KeyCell | AnyOther, ...]
+"""Values of one key: those that any of these accept."""
+
+
+class Gap(Enum):
+    """Why a table has no cell to show."""
+
+    NO_ROW = "no_row"
+    SEVERAL_ROWS = "several_rows"
+    NO_COLUMN = "no_column"
+
+
+@dataclass(frozen=True, slots=True)
+class CellPair:
+    before: Formula | Gap
+    after: Formula | Gap
+    changed: bool
+    direction: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Range:
+    """Cases that two tables each treat alike, with a pair of cells for each column."""
+
+    when: tuple[Stretch, ...]
+    cells: tuple[CellPair, ...]
+    unconfirmed: tuple[str, ...] = ()
+    """The sides, `before` and `after`, whose row is unconfirmed."""
+    cite: str = ""
+
+    @property
+    def changed(self) -> bool:
+        return any(cell.changed for cell in self.cells)
+
+
+@dataclass(frozen=True, slots=True)
+class Key:
+    formula: Formula
+    title: Text | None = None
+    unit: str = ""
+    choices: Mapping[str, Text | None] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, slots=True)
+class Alignment:
+    """Two tables laid over each other; or, where `only` names a side, that side's table as it is written."""
+
+    keys: tuple[Key, ...]
+    columns: tuple[tuple[Column | None, Column | None], ...]
+    ranges: tuple[Range, ...]
+    only: str = ""
+    first_match: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Change:
+    rule: Rule
+    """As it stands after, or before if it is gone."""
+    kind: str
+    """`added`, `repealed`, `changed`, `renumbered`, `not_encoded`, `encoded`, `editorial` or `stage`."""
+    before: Rule | None
+    after: Rule | None
+    details: tuple[Detail, ...] = ()
+    tables: tuple[Alignment, ...] = ()
+    editorial: tuple[Detail, ...] = ()
+    versions: tuple[str, ...] = ()
+    """The versions that made it, oldest first."""
+
+    @property
+    def alters_answers(self) -> bool:
+        return self.kind not in ("renumbered", "editorial")
+
+
+@dataclass(frozen=True, slots=True)
+class Reach:
+    """A result that depends on a change."""
+
+    name: str
+    """With its regulation in front, where that is another."""
+    rule: Rule
+    status: str
+    """`kept`, `added` or `repealed`; `elsewhere` in another regulation."""
+    causes: tuple[str, ...]
+    path: tuple[str, ...]
+    """From the nearest change to the result."""
+    versions: tuple[str, ...] = ()
+    """In another regulation, the versions that are reached."""
+
+
+@dataclass(frozen=True, slots=True)
+class Answer:
+    """What one side says of one case."""
+
+    state: str
+    """`value`, `error`, `not_encoded` or `refused` (an input); in a search also `missing` and `unusable`."""
+    value: Any = None
+    unit: str = ""
+    message: str = ""
+    missing: tuple[str, ...] = ()
+    unconfirmed: bool = False
+    stage: str | None = None
+    working: Mapping[str, Any] = field(default_factory=dict, compare=False, repr=False)
+    """In a search, the values of the rules that it evaluated."""
+
+
+@dataclass(frozen=True, slots=True)
+class Example:
+    rule: Rule
+    given: Mapping[str, Any]
+    on: date
+    before: Answer
+    after: Answer
+    direction: str = ""
+    because: tuple[str, ...] = ()
+    """The changed rules that gave this case other values."""
+
+
+@dataclass(frozen=True)
+class Diff:
+    before: Side
+    after: Side
+    title: Text
+    on: date
+    on_reason: str
+    """`asked`, `today`, or `version` for the later version's own date."""
+    changes: tuple[Change, ...]
+    editorial: tuple[Change, ...]
+    stage_effects: tuple[Change, ...]
+    reach: tuple[Reach, ...]
+    examples: tuple[Example, ...]
+    no_example: tuple[Rule, ...]
+    """Results that a change reaches, and for which the search found no case that differs. That proves nothing."""
+    cases_tried: int
+    notices: tuple[Notice, ...] = ()
+    get: tuple[str, ...] = ()
+    backwards: bool = False
+    fleet: Mapping[str, Any] | None = None
+
+    @property
+    def affected(self) -> list[str]:
+        return [reach.name for reach in self.reach]
+
+    def to_dict(self, lang: str = "en") -> dict[str, Any]:
+        """The document of `diff --json`; `homologate.dumps` writes it with every digit."""
+        from homologate.analysis.diff.document import document
+
+        return document(self, lang)
+
+
+def direction(stricter: str, before: Any, after: Any) -> str:
+    """`stricter` or `laxer` for two numbers, where the rule says which way tightens the law."""
+    if not stricter or before == after:
+        return ""
+    return "stricter" if (after < before) == (stricter == "lower") else "laxer"

@@ -1,0 +1,169 @@
+"""The results that depend on a change, in this regulation and in those that refer to it."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from dataclasses import replace
+
+from homologate.analysis.diff.model import Change, Reach, Side
+from homologate.analysis.diff.paragraphs import place
+from homologate.analysis.diff.stages import stage_readers
+from homologate.evaluation.engine import Engine
+from homologate.model.expressions import Attribute, Name
+from homologate.model.rules import Reference, Rule
+from homologate.model.versions import Ruleset, Target
+
+MOST_CAUSES = 50
+_MOST_VISITS = 1_000_000
+
+
+def granting(side: Side) -> list[str]:
+    """The provisions that choose the stage, where the target leaves that to them."""
+    ruleset = side.ruleset
+    if side.stage or not ruleset.stages:
+        return []
+    return [
+        name
+        for name, body in ruleset.transitions.items()
+        if any(to.partition("/")[0] == ruleset.stage_series for to in body.allows.get("grant", ()))
+    ]
+
+
+class Dependencies:
+    """Which rule reads which, in either version."""
+
+    def __init__(self, sides: Iterable[Side]) -> None:
+        self.sides = list(sides)
+        self.uses: dict[str, dict[str, None]] = {}
+        self.users: dict[str, dict[str, None]] = {}
+        for side in self.sides:
+            ruleset, provisions = side.ruleset, granting(side)
+            edges = [(n, u) for n, used in ruleset.uses.items() if not ruleset.rules[n].not_encoded for u in used]
+            edges += [
+                (reader, name) for reader in (stage_readers(ruleset) if provisions else ()) for name in provisions
+            ]
+            for user, used in edges:
+                self.uses.setdefault(user, {})[used] = None
+                self.users.setdefault(used, {})[user] = None
+
+    def upstream(self, names: Iterable[str]) -> dict[str, str]:
+        return _spread(dict.fromkeys(names, ""), self.uses)
+
+    def downstream(self, change: Change) -> dict[str, str]:
+        """The rules that a change reaches, nearest first, each with the rule through which it does."""
+        name, columns = change.rule.name, _changed_columns(change)
+        users = [user for user in sorted(self.users.get(name, ())) if self._reads(user, name, columns)]
+        return {name: ""} | _spread({user: name for user in users if user != name}, self.users, name)
+
+    def _reads(self, user: str, table: str, columns: Collection[str] | None) -> bool:
+        if columns is None:
+            return True
+        rules = [side.ruleset.rules[user] for side in self.sides if user in side.ruleset.rules]
+        parts = [part for rule in rules for formula in rule.formulas() for part in formula.mentions]
+        read = [part.name for part in parts if isinstance(part, Attribute) and part.owner == Name(table)]
+        return not read or len(read) < parts.count(Name(table)) or any(column in columns for column in read)
+
+
+def _spread(found: dict[str, str], edges: Mapping[str, Iterable[str]], skip: str = "") -> dict[str, str]:
+    waiting = list(found)
+    for name in waiting:
+        for other in sorted(edges.get(name, ())):
+            if other not in found and other != skip:
+                found[other] = name
+                waiting.append(other)
+    return found
+
+
+def _changed_columns(change: Change) -> set[str] | None:
+    """Where a change is only to some columns of a table, those."""
+    if len(change.tables) != 1 or change.tables[0].only or any(d.aspect != "paragraph" for d in change.details):
+        return None
+    table = change.tables[0]
+    if len(table.columns) < 2:
+        return None
+    return {
+        column.name
+        for at, pair in enumerate(table.columns)
+        if any(found.cells[at].changed for found in table.ranges)
+        for column in pair
+        if column
+    }
+
+
+def _path(name: str, through: Mapping[str, str]) -> tuple[str, ...]:
+    path = [name]
+    while through[path[-1]]:
+        path.append(through[path[-1]])
+    return tuple(reversed(path))
+
+
+def reached(before: Side, after: Side, graph: Dependencies, changes: Iterable[Change]) -> dict[str, Reach]:
+    """Every rule that a change reaches, results or not, in the order of the paragraphs.
+
+    An added or repealed rule acts on one that both versions have only through a change to that one, or to a rule
+    on the way; so it is named as a cause only of other added or repealed rules.
+    """
+    old, new = before.ruleset.rules, after.ruleset.rules
+    causes: dict[str, list[tuple[int, str, dict[str, str]]]] = {}
+    visits, late = 0, dict[str, str]()
+    for change in changes:
+        if visits > _MOST_VISITS:
+            late[change.rule.name] = ""
+            continue
+        through, distance = graph.downstream(change), {"": 0}
+        visits += len(through)
+        for name, previous in through.items():
+            distance[name] = distance[previous] + 1
+            causes.setdefault(name, []).append((distance[name], change.rule.name, through))
+    for name in (through := _spread(late, graph.users)):
+        causes.setdefault(name, [(0, _path(name, through)[0], through)])
+    found = {}
+    for name, listed in causes.items():
+        status = "kept" if name in old and name in new else "added" if name in new else "repealed"
+        listed.sort(key=lambda cause: cause[:2])
+        nearest = [cause for cause in listed if status != "kept" or (cause[1] in old and cause[1] in new)] or listed
+        names = tuple(dict.fromkeys(cause for _, cause, _ in nearest))[:MOST_CAUSES]
+        found[name] = Reach(name, new.get(name) or old[name], status, names, _path(name, nearest[0][2]))
+    return dict(sorted(found.items(), key=lambda item: (place(item[1].rule.cite), item[0])))
+
+
+def elsewhere(engine: Engine, after: Ruleset, own: Mapping[str, Reach]) -> Iterator[Reach]:
+    """The results of other regulations, through references that follow the date or are pinned to this version."""
+    found: dict[str, Reach] = {}
+    waiting, seen = [(after, own)] * bool(own), set[tuple[str, str]]()
+    for source, changed in waiting:
+        for ruleset in _referring(engine, source.regulation):
+            roots = {
+                name: changed[rule.body.rule]
+                for name, rule in ruleset.rules.items()
+                if isinstance(rule.body, Reference) and _lands(rule, source) and rule.body.rule in changed
+                if (ruleset.target, name) not in seen
+            }
+            seen |= {(ruleset.target, name) for name in roots}
+            through, further = _spread(dict.fromkeys(roots, ""), ruleset.used_by), {}
+            for name in through:
+                path = _path(name, through)
+                steps = tuple(f"{ruleset.regulation}.{step}" for step in path)
+                root, versions = roots[path[0]], (ruleset.version.id,)
+                reach = Reach(steps[-1], ruleset.rules[name], "elsewhere", root.causes, root.path + steps, versions)
+                further[name] = reach
+                if name in ruleset.results:
+                    earlier = found[reach.name].versions if reach.name in found else ()
+                    found[reach.name] = replace(reach, versions=tuple(dict.fromkeys(earlier + versions)))
+            waiting += [(ruleset, further)] * bool(further)
+    yield from (found[name] for name in sorted(found))
+
+
+def _referring(engine: Engine, regulation: str) -> Iterator[Ruleset]:
+    """The versions of the other regulations whose files name this one. The rest need not be loaded."""
+    for name in engine.regulations:
+        files = () if name == regulation else engine.catalog.sources(name).rules.values()
+        if any(regulation.lower() in file.text.lower() for listed in files for file in listed):
+            yield from engine.regulation(name).rulesets.values()
+
+
+def _lands(rule: Rule, source: Ruleset) -> bool:
+    if not isinstance(rule.body, Reference) or not rule.body.target or rule.not_encoded:
+        return False
+    target = Target.parse(rule.body.target)
+    return target.regulation.lower() == source.regulation.lower() and target.version in (None, source.version.id)

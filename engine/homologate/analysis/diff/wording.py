@@ -1,0 +1,117 @@
+"""The fixed words of a diff, and the phrases made from them."""
+
+from __future__ import annotations
+
+import re
+
+from homologate.model.text import Text
+
+_FRENCH = {
+    "added": "ajout",
+    "repealed": "abrogation",
+    "changed": "modification",
+    "renumbered": "renumérotation",
+    "no longer encoded": "n'est plus transcrit",
+    "newly encoded": "nouvellement transcrit",
+    "editorial": "rédactionnel",
+    "other stage": "autre phase",
+    "stricter": "plus sévère",
+    "laxer": "moins sévère",
+    "yes": "oui",
+    "no": "non",
+    "any": "tout",
+    "any other": "tout autre",
+    "every case": "tous les cas",
+    "no row": "aucune ligne",
+    "several rows": "plusieurs lignes",
+    "new": "nouveau",
+    "removed": "supprimé",
+    "none": "néant",
+    "or": "ou",
+    "Main text": "Texte principal",
+    "Other": "Divers",
+    "kind": "nature",
+    "paragraph": "paragraphe",
+    "formula": "formule",
+    "requirement": "exigence",
+    "margin": "marge",
+    "provision": "disposition",
+    "input": "donnée",
+    "table": "tableau",
+    "list": "liste",
+    "decision": "décision",
+    "reference": "renvoi",
+    "transition": "disposition transitoire",
+    "unit": "unité",
+    "applies if": "s'applique si",
+    "rounding": "arrondi",
+    "check": "contrôle",
+    "for each": "pour chaque",
+    "may be given": "peut être fourni",
+    "computed when given": "calculé si l'on fournit",
+    "range": "plage",
+    "default": "par défaut",
+    "optional": "facultatif",
+    "choices": "choix",
+    "length": "longueur",
+    "key": "clé",
+    "with": "avec",
+    "allows": "autorise",
+    "dates": "dates",
+    "start": "départ",
+    "step": "étape",
+    "branch": "branche",
+    "outcome": "issue",
+    "row": "ligne",
+    "order": "ordre",
+    "title": "titre",
+    "note": "note",
+    "basis": "fondement",
+    "source": "source",
+    "erratum": "erratum",
+    "reading": "interprétation",
+    "notice": "avis",
+    "message": "message",
+    "question": "question",
+    "translation": "traduction",
+    "invariant": "invariant",
+    "marking": "indication",
+    "layout": "présentation",
+    "not encoded": "non transcrit",
+    "remark": "remarque",
+    "number": "nombre",
+    "integer": "nombre entier",
+    "boolean": "oui ou non",
+    "choice": "choix",
+    "text": "texte",
+    "grant": "accorder",
+    "extend": "étendre",
+    "accept": "accepter",
+    "from": "à partir du",
+    "until": "jusqu'au",
+    "always": "sans limite",
+    "UN text": "texte ONU",
+    "mirror text": "texte miroir",
+    "unconfirmed": "non confirmé",
+}
+_KINDS = {"not_encoded": "no longer encoded", "encoded": "newly encoded", "stage": "other stage"}
+
+
+def word(key: str, lang: str) -> str:
+    """The English is the key; `_` stands for a space."""
+    english = key.replace("_", " ")
+    return _FRENCH.get(english, english) if lang == "fr" else english
+
+
+def both(key: str) -> Text:
+    return Text(word(key, "en"), word(key, "fr"))
+
+
+def kind_word(kind: str, lang: str) -> str:
+    return word(_KINDS.get(kind, kind), lang)
+
+
+def in_sentence(title: str) -> str:
+    """A title without its opening capital, unless its first word is a symbol or an acronym."""
+    first = title.partition(" ")[0]
+    return title[0].lower() + title[1:] if re.fullmatch(r"[^\W\d_]{3,}", first) and first[1:].islower() else title

@@ -1,0 +1,357 @@
+"""The sentences that the text, Markdown and HTML views of a diff share."""
+
+from __future__ import annotations
+
+import re
+import shlex
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from itertools import groupby
+from typing import Any
+
+from homologate.analysis.diff import Diff
+from homologate.analysis.diff.wording import kind_word, word
+from homologate.evaluation.documents import dumps
+from homologate.model.cells import format_scalar
+from homologate.views.answers import format_value
+from homologate.views.diff_words import Phrases
+
+UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff]")
+Document = Mapping[str, Any]
+EXAMPLES_SHOWN = 4
+_LONG_LIST = 110
+_COUNTS = {
+    "changed": "{n} changed",
+    "added": "{n} added",
+    "repealed": "{n} repealed",
+    "renumbered": "{n} renumbered",
+    "not_encoded": "{n} no longer encoded",
+    "encoded": "{n} newly encoded",
+    "editorial": "{n} with editorial changes only",
+}
+_OTHER_DATES = " Other dates that the rules name were tried too."
+_DATES = {
+    "asked": "Cases are dated {date}, as asked.",
+    "version": "Cases are dated {date}, the later version's own date." + _OTHER_DATES,
+    "today": "Cases are dated today, {date}, as the later version has none." + _OTHER_DATES,
+}
+_PROSE = frozenset(("provision", "erratum", "reading", "notice", "not_encoded", "remark", "note", "title", "layout"))
+_WORDS = _PROSE | {"kind", "paragraph", "input", "dates", "allows", "may_be_given", "optional", "basis", "source"}
+_SPECIFICATION = ("input", "choices", "unit", "range", "default", "optional", "length", "key", "rounding")
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    """One statement of a rule. `None` is a side that does not make it."""
+
+    label: str
+    before: str | None
+    after: str | None
+    code: bool = False
+    direction: str = ""
+    aside: bool = False
+    """A remark on the rule, and no part of it."""
+
+
+@dataclass(frozen=True, slots=True)
+class Instance:
+    case: str
+    before: str
+    after: str
+    direction: str
+    because: str
+    whole: str
+    """The case as a file for `eval`, where `case` had to shorten it."""
+
+
+class Account:
+    def __init__(self, diff: Diff, lang: str) -> None:
+        self.doc, self.lang, self.say = diff.to_dict(lang), lang, Phrases(lang)
+
+    @property
+    def heading(self) -> str:
+        return f"{self.doc['before']['target']} → {self.doc['after']['target']}"
+
+    def side(self, name: str) -> str:
+        side, say = self.doc[name], self.say
+        status = " ".join(filter(None, (say(side["status"].replace("_", " ")), side["date"] and str(side["date"]))))
+        doubt = f" ({say('date unconfirmed')})" if side["date"] and side["date_basis"] == "unconfirmed" else ""
+        return ", ".join(filter(None, (side["title"], side["stage_title"], side["document"], status + doubt)))
+
+    def summary(self) -> Iterator[str]:
+        doc, say = self.doc, self.say
+        if doc["backwards"]:
+            yield say("This comparison runs backwards, from the later text to the earlier.")
+        if doc["get"]:
+            yield say("Only what bears on {names} is shown.", names=", ".join(doc["get"]))
+        counts = [say(phrase, n=doc["counts"][kind]) for kind, phrase in _COUNTS.items() if kind in doc["counts"]]
+        yield say("Rules: {counts}.", counts=", ".join(counts)) if counts else say("No rule changed.")
+        if staged := [change["rule"] for change in doc["stage_effects"]]:
+            yield say("The other stage changes what {names} gives.", names=self.some(staged))
+        if doc["affected"]:
+            found = len({example["rule"] for example in doc["examples"]} & {*doc["affected"]})
+            yield say(
+                "{n} result(s) reached; cases that differ were found for {found}.", n=len(doc["affected"]), found=found
+            )
+        if "fleet" in doc:
+            yield self.fleet_summary()
+
+    @property
+    def dating(self) -> str:
+        return self.say(_DATES[self.doc["on_reason"]], date=self.doc["on"])
+
+    def some(self, names: Sequence[str], most: int = 4) -> str:
+        rest = len(names) - most
+        return ", ".join(names) if rest < 2 else f"{', '.join(names[:most])} {self.say('and {n} more', n=rest)}"
+
+    def sections(self) -> list[tuple[str, list[Document]]]:
+        return [(title, list(changes)) for title, changes in groupby(self.doc["changes"], lambda c: c["section"])]
+
+    @staticmethod
+    def paragraphs(changes: Sequence[Document]) -> list[tuple[str, list[Document]]]:
+        return [(cite, list(group)) for cite, group in groupby(changes, lambda change: change["cite"])]
+
+    def kind(self, change: Document) -> str:
+        return kind_word(change["kind"], self.lang)
+
+    def tags(self, change: Document) -> list[str]:
+        """The version that made a change, and whether either side of it is unconfirmed."""
+        versions, say = change["versions"], self.say
+        made = [say("undoes {version}" if self._undone(v) else "by {version}", version=v) for v in versions]
+        return [*made, *self.doubts(change["unconfirmed"])]
+
+    def _undone(self, version: str) -> bool:
+        return version not in self.doc["after"]["lineage"]
+
+    def doubts(self, sides: Sequence[str]) -> list[str]:
+        phrase = "both texts" if len(sides) > 1 else "old text" if "before" in sides else "new text"
+        return [self.say(f"{phrase} unconfirmed")] if sides else []
+
+    def lines(self, change: Document) -> list[Line]:
+        """The law, then the errata, readings and notices that come with it."""
+        details = list(change["details"])
+        whole = change["kind"] in ("added", "repealed", "encoded")
+        found = self._specifications(details) if whole and change["rule_kind"] == "input" else []
+        for detail in details:
+            line, last = self._line(detail), found[-1] if found else None
+            if last and detail["aspect"] == "branch" and not (line.before and line.after):
+                found[-1] = replace(
+                    last,
+                    before=line.before and f"{last.before} ? {line.before}",
+                    after=line.after and f"{last.after} ? {line.after}",
+                )
+            else:
+                found.append(line)
+        for detail in change["editorial"]:
+            if detail["aspect"] in ("not_encoded", "remark", "erratum", "reading", "notice") and detail["after"]:
+                found.append(Line(self._label(detail), None, detail["after"], aside=True))
+            elif detail["aspect"] == "not_encoded":
+                found.append(Line(f"{self.say('before')}, {self._label(detail)}", None, detail["before"], aside=True))
+        return found
+
+    def _specifications(self, details: list[Document]) -> list[Line]:
+        """Take out what declares an input or a field, and give it in one line."""
+        parts: dict[str, list[Document]] = {}
+        for detail in [d for d in details if d["aspect"] in _SPECIFICATION]:
+            parts.setdefault(detail["part"], []).append(detail)
+            details.remove(detail)
+        found = []
+        for part, listed in parts.items():
+            said = {d["aspect"]: d["after"] or d["before"] for d in listed}
+            words = ", ".join(
+                word(aspect, self.lang)
+                if aspect == "optional"
+                else said[aspect]
+                if aspect in _SPECIFICATION[:4]
+                else f"{word(aspect, self.lang)} {said[aspect]}"
+                for aspect in _SPECIFICATION
+                if aspect in said and not (aspect == "input" and "choices" in said)
+            )
+            label = part.replace("[]", f" ({self.say('each item')})").strip() or word("input", self.lang)
+            found.append(Line(label, None, words) if listed[0]["after"] else Line(label, words, None))
+        return found
+
+    def _label(self, detail: Document) -> str:
+        label, part = word(detail["aspect"], self.lang), detail["part"]
+        label += f" {part}" if re.fullmatch(r"[a-z][\w.\[\]]*", part) else f" ({part})" if part else ""
+        return label + (f" [{detail['cite']}]" if detail["cite"] and detail["aspect"] != "branch" else "")
+
+    def _line(self, detail: Document) -> Line:
+        way = word(detail["direction"] or "", self.lang)
+        return Line(self._label(detail), detail["before"], detail["after"], detail["aspect"] not in _WORDS, way)
+
+    def editorial(self, change: Document) -> str:
+        """What was edited. Only short things are quoted."""
+        said = [
+            f"{self._label(d)} {d['before']} → {d['after']}"
+            if d["aspect"] in ("basis", "marking") and d["before"] and d["after"]
+            else word(d["aspect"], self.lang)
+            for d in change["editorial"]
+        ]
+        return "; ".join(dict.fromkeys(said))
+
+    def table_caption(self, table: Document) -> str:
+        if not table["only"]:
+            return ""
+        caption = self.say("Old table" if table["only"] == "before" else "New table")
+        return caption + (f" ({self.say('the first row that fits is taken')})" if table["first_match"] else "")
+
+    def starred(self, change: Document, found: Document) -> bool:
+        """Whether a range is unconfirmed where its rule is not."""
+        return bool({*found["unconfirmed"]} - {*change["unconfirmed"]})
+
+    def range_doubts(self, change: Document, found: Document) -> str:
+        return "".join(self.doubts([side for side in found["unconfirmed"] if side not in change["unconfirmed"]]))
+
+    def status(self, reach: Document) -> str:
+        if reach["status"] == "elsewhere":
+            return ", ".join(f"{reach['rule'].partition('.')[0]}@{version}" for version in reach["versions"])
+        return ""
+
+    def reached(self) -> list[Document]:
+        return [reach for reach in self.doc["reach"] if reach["status"] in ("kept", "elsewhere")]
+
+    def reach_notes(self) -> Iterator[str]:
+        """The results that only one side has."""
+        for status, label in (("added", "New results"), ("repealed", "Results repealed")):
+            if names := [reach["rule"] for reach in self.doc["reach"] if reach["status"] == status]:
+                yield f"{self.say(label)}{self.say.colon} {', '.join(names)}."
+        if not self.doc["reach"]:
+            yield self.say("No result depends on a change.")
+
+    def route(self, reach: Document) -> str:
+        return " → ".join(reach["through"]) if len(reach["through"]) > 1 else ""
+
+    def other_causes(self, reach: Document) -> list[str]:
+        return [name for name in reach["causes"] if name != reach["through"][0]]
+
+    def examples(self) -> list[tuple[Document, list[Instance], str]]:
+        """For each rule: its first example, the cases to show, and a word on those left out."""
+        found = []
+        for _, group in groupby(self.doc["examples"], lambda example: example["rule"]):
+            listed = list(group)
+            rest = len(listed) - EXAMPLES_SHOWN
+            more = self.say("{n} more case(s) in the JSON form", n=rest) if rest > 0 else ""
+            found.append((listed[0], [self._instance(example) for example in listed[:EXAMPLES_SHOWN]], more))
+        return found
+
+    def _instance(self, example: Document) -> Instance:
+        words, shortened = [], False
+        for name, value in example["given"].items():
+            text = dumps(value).replace('"', "") if isinstance(value, list) else format_scalar(value)
+            if isinstance(value, list) and len(text) > _LONG_LIST:
+                text, shortened = f"[{self.say('{n} item(s)', n=len(value))}]", True
+            words.append(f"{name}={text}")
+        case = " ".join(words) or self.say("no inputs")
+        if example["on"] != self.doc["on"]:
+            case += f", {self.say('on {date}', date=example['on'])}"
+        because = [name for name in example["because"] if name != example["rule"]]
+        if len(next((reach["causes"] for reach in self.doc["reach"] if reach["rule"] == example["rule"]), ())) == 1:
+            because = []
+        whole = ",\n ".join(f"{dumps(name)}: {dumps(value)}" for name, value in example["given"].items())
+        return Instance(
+            case,
+            self._answer(example, "before", "after"),
+            self._answer(example, "after", "before"),
+            word(example["direction"] or "", self.lang),
+            self.say("other values of {names}", names=self.some(because, 3)) if because else "",
+            f"{{{whole}}}" if shortened else "",
+        )
+
+    def _answer(self, example: Document, side: str, other: str) -> str:
+        answer, value = example[f"{side}_answer"], example[side]
+        if answer["state"] == "not_encoded":
+            return self.say("not encoded")
+        if answer["state"] != "value":
+            what = self.say("error" if answer["state"] == "error" else "input refused")
+            return f"{what} ({answer['message'].rpartition('): ')[2].rstrip('.')})"
+        shown = format_value(value, self.lang, answer["unit"], requirement=answer["rule_kind"] == "requirement")
+        opposite = example[other]
+        if isinstance(value, Decimal) and isinstance(opposite, Decimal) and value != opposite:
+            digits = next((n for n in range(6, 60) if format_scalar(value, n) != format_scalar(opposite, n)), None)
+            shown = f"{format_scalar(value, digits)} {answer['unit']}".strip()
+        stage = answer["stage"]
+        if stage and not self.doc[side]["stage"] and example[f"{other}_answer"]["stage"] not in (stage, None):
+            shown += f" ({stage})"
+        return f"{shown}*" if answer["unconfirmed"] else shown
+
+    def example_notes(self) -> Iterator[str]:
+        doc, say = self.doc, self.say
+        if doc["no_example"]:
+            yield say(
+                "No example was found for: {names}. That does not show that no case differs.",
+                names=", ".join(doc["no_example"]),
+            )
+        elif not doc["examples"]:
+            yield say("No example was found.")
+        if doc["examples"]:
+            first = min(doc["examples"], key=lambda example: len(dumps(example["given"])) if example["given"] else 999)
+            given = " ".join(
+                shlex.quote(f"{name}={dumps(value) if isinstance(value, list) else format_scalar(value)}")
+                for name, value in first["given"].items()
+            )
+            given = given if len(given) < 200 else "CASE.json"
+            command = f"homologate eval {doc['after']['target']} {given} --get {first['rule']} --on {first['on']}"
+            yield say("Each case was evaluated under both versions. To repeat one: {command}", command=command)
+        if any(example[f"{side}_answer"]["unconfirmed"] for example in doc["examples"] for side in ("before", "after")):
+            yield say("* rests on something that no text confirms.")
+
+    def fleet_summary(self) -> str:
+        fleet = self.doc["fleet"]
+        if fleet["rows"] and self.doc["affected"] and not any(result["compared"] for result in fleet["results"]):
+            return self.say("No row of {file} could be compared.", file=fleet["file"])
+        phrase = "{changed} of {rows} row(s) of {file} change."
+        return self.say(phrase, changed=fleet["changed"], rows=fleet["rows"], file=fleet["file"])
+
+    def fleet_line(self, result: Document) -> str:
+        say = self.say
+        line = say("{changed} of {n} row(s) change", changed=result["changed"], n=result["compared"])
+        moves = [
+            say(f"{{n}} {way}", n=result[way]) + (f" ({word(meant, self.lang)})" if meant else "")
+            for way in ("up", "down")
+            for meant in [result[f"{way}_is"]]
+            if result[way]
+        ]
+        if result["mean"] is not None:
+            sizes = {key: f"{result[key]:+f} {result['unit']}".strip() for key in ("least", "most", "mean")}
+            moves.append(
+                sizes["mean"]
+                if result["least"] == result["most"]
+                else say("by {least} to {most}, mean {mean}", **sizes)
+            )
+        return line + (f"{say.colon} {', '.join(moves)}" if moves else "")
+
+    def fleet_details(self, result: Document) -> Iterator[str]:
+        say, requirement = self.say, result["rule_kind"] == "requirement"
+
+        def shown(flip: Document, side: str) -> str:
+            if flip[f"{side}_state"] != "value":
+                return say(
+                    "no answer"
+                    if flip[f"{side}_state"] == "problem"
+                    else "a value"
+                    if side == "before" or flip["before_state"] != "some"
+                    else "another value"
+                )
+            return format_value(flip[side], self.lang, result["unit"], requirement=requirement)
+
+        for flip in result["flips"]:
+            rows = say("{n} row(s), such as {rows}", n=flip["rows"], rows=", ".join(map(str, flip["first_rows"])))
+            why = f" ({flip['problem']})" if flip["problem"] else ""
+            yield f"{shown(flip, 'before')} → {shown(flip, 'after')}{say.colon} {rows}{why}"
+        for key, phrase in (
+            ("incomplete", "{n} row(s) not compared, as an input is missing"),
+            ("unanswered", "{n} row(s) answered by neither version"),
+        ):
+            if result[key]:
+                yield f"{say(phrase, n=result[key])} ({result[f'{key}_because']})"
+
+    def fleet_notes(self) -> Iterator[str]:
+        fleet = self.doc["fleet"]
+        if skipped := [
+            f"{name} ({self.some(lacks, 2)})" if lacks else name for name, lacks in fleet["skipped"].items()
+        ]:
+            yield self.say("Not compared, as the file lacks their inputs: {names}.", names=self.some(skipped, 12))
+        for notice in fleet["notices"]:
+            yield notice["message"]
