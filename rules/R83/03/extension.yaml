@@ -64,10 +64,18 @@ add:
     cite: 7.1.1.2
     basis: unconfirmed
     note:
-      en: The wording in the 03 series is not known. The condition of the later series is assumed.
-      fr: Le libellé de la série 03 n'est pas connu. La condition des séries suivantes est supposée.
+      en: The 04 amendment shows only part of the paragraph. The rest follows the later EU text, in the 03 series too.
+      fr: L'amendement 04 ne montre qu'une partie du paragraphe. Le reste suit le texte ultérieur de l'UE, y compris pour la série 03.
     applies_if: inertia < approved_inertia and limit_row = 'N1'
     require: approved_results_meet_new_limits
+
+  lighter_vehicle_wording:
+    title: {en: What counts as a lighter vehicle, fr: Ce qu'est un véhicule plus léger}
+    cite: 7.1.1.2
+    basis: text
+    provision: &unknown
+      en: The wording in the 03 series is not known.
+      fr: Le libellé de la série 03 n'est pas connu.
 
   ratio_change:
     title: {en: Change E in the overall ratio, fr: Écart E du rapport global}
@@ -157,12 +165,22 @@ add:
     title: {en: Durability family (catalyst), fr: Famille de durabilité (catalyseur)}
     cite: 7.7.1.2
     basis: text
-    not_encoded: &unknown
-      en: The wording in the 03 series is not known.
-      fr: Le libellé de la série 03 n'est pas connu.
+    not_encoded: *unknown
+
+  family_temperature_ok:
+    title: {en: Durability family (catalyst inlet temperature), fr: Famille de durabilité (température à l'entrée du catalyseur)}
+    cite: 7.7.1.2
+    basis: text
+    not_encoded: *unknown
 
   family_inertia_ok:
     title: {en: Durability family (inertia), fr: Famille de durabilité (inertie)}
     cite: 7.7.1.3
     basis: text
     not_encoded: *unknown
+
+  durability_family_ok:
+    title: {en: The deterioration factors carry over, fr: Les facteurs de détérioration sont transposables}
+    cite: 7.7.1
+    basis: text
+    require: family_engine_ok and family_catalyst_ok and family_inertia_ok

@@ -9,15 +9,29 @@ change:
     basis: text
     require: inertia_steps_up <= 2
 
-  extension_lighter_ok:
-    note:
-      en: The amendment makes the condition turn on a lighter equivalent inertia than the approved type's. It does not show the rest.
-      fr: L'amendement lie la condition à une inertie équivalente plus légère que celle du type homologué. Il ne montre pas la suite.
-
   family_engine_ok:
     require: same_cylinder_count and same_cylinder_spacing and same_other_engine_parameters
 
 replace:
+  lighter_vehicle_wording:
+    title: {en: What counts as a lighter vehicle, fr: Ce qu'est un véhicule plus léger}
+    cite: 7.1.1.2
+    basis: text
+    provision:
+      en: The condition concerns a vehicle whose equivalent inertia is lighter than that of the approved type.
+      fr: La condition vise un véhicule dont l'inertie équivalente est plus légère que celle du type homologué.
+
+  family_temperature_ok:
+    title: {en: Durability family (catalyst inlet temperature), fr: Famille de durabilité (température à l'entrée du catalyseur)}
+    cite: 7.7.1.2
+    basis: mirror
+    source: Regulation (EU) 2017/1151, Annex I, section 3, for the 50 K
+    unit: K
+    note:
+      en: The amendment adds that the difference is checked at a steady 120 km/h, under the Type I load.
+      fr: L'amendement ajoute que l'écart est contrôlé à 120 km/h stabilisés, sous la charge du type I.
+    require: abs(catalyst_temperature - approved_catalyst_temperature) <= 50
+
   family_catalyst_ok:
     title: {en: Durability family (catalyst), fr: Famille de durabilité (catalyseur)}
     cite: 7.7.1.2
@@ -33,23 +47,6 @@ replace:
     require: inertia_steps_up <= 2
 
 add:
-  family_temperature_ok:
-    title: {en: Durability family (catalyst inlet temperature), fr: Famille de durabilité (température à l'entrée du catalyseur)}
-    cite: 7.7.1.2
-    basis: mirror
-    source: Regulation (EU) 2017/1151, Annex I, section 3, for the 50 K
-    unit: K
-    note:
-      en: The amendment adds that the difference is checked at a steady 120 km/h, under the Type I load.
-      fr: L'amendement ajoute que l'écart est contrôlé à 120 km/h stabilisés, sous la charge du type I.
-    require: abs(catalyst_temperature - approved_catalyst_temperature) <= 50
-
-  durability_family_ok:
-    title: {en: The deterioration factors carry over, fr: Les facteurs de détérioration sont transposables}
-    cite: 7.7.1
-    basis: text
-    require: family_engine_ok and family_catalyst_ok and family_inertia_ok
-
   same_cylinder_spacing:
     title: {en: Same distance between cylinder centres, fr: Même entraxe des cylindres}
     cite: 7.7.1.1
