@@ -33,7 +33,7 @@ SHEET_ROWS = 2**17
 """Rows evaluated together: enough to spread the cost of walking the rules, and few enough to stay in the cache."""
 
 
-@dataclass(frozen=True)
+@dataclass
 class ColumnAnswers:
     """The answers, row for row."""
 
