@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import shlex
 from collections.abc import Callable, Iterable, Iterator
 from itertools import chain
 from pathlib import Path
@@ -12,8 +13,9 @@ import typer
 
 from homologate.cli import options
 from homologate.cli.output import FAULT_FOUND, say, say_json
-from homologate.cli.places import Place, locate
+from homologate.cli.places import Place, holds_regulations, locate
 from homologate.errors import Diagnostic, InputError, LoadError, TargetError, in_file_order
+from homologate.model.versions import Target
 
 if TYPE_CHECKING:
     from homologate.analysis.coverage import Coverage
@@ -145,6 +147,46 @@ def _coverage(place: Place, tests: list[RuleTest], verdicts: Iterable[Verdict]) 
     return coverage(((ruleset, rule) for ruleset, listed in asked.items() for rule in listed), verdicts)
 
 
+def amend(
+    regulation: Annotated[str, typer.Argument(metavar="REGULATION", help="The regulation to amend.")],
+    new_id: Annotated[str, typer.Argument(metavar="NEW_ID", help="The id of the draft, such as 02-draft.")],
+    names: Annotated[
+        list[str] | None, typer.Argument(metavar="[RULE ...]", help="Rules to copy into the draft, ready to edit.")
+    ] = None,
+    base: Annotated[
+        str | None, typer.Option("--from", metavar="VERSION", help="The version to amend. By default, that in force.")
+    ] = None,
+    rules: Annotated[
+        list[Path] | None,
+        typer.Option(
+            "--rules", metavar="DIR", help="Your folder, my-rules by default. Of several, the last is written."
+        ),
+    ] = None,
+    lang: options.Lang = "en",
+) -> None:
+    """Start a draft amendment in a folder of your own. No file is overwritten."""
+    from homologate.analysis.amend import base_of, draft_path, draft_text, write_draft
+
+    *others, folder = rules or [Path("my-rules")]
+    target, library = Target.parse(regulation), options.open_library(others)
+    if target.version and base and base != target.version:
+        raise InputError(f"{regulation} and --from {base} name two versions; keep one", "from")
+    spelt = next((name for name in library.regulations if name.lower() == target.regulation.lower()), target.regulation)
+    if (path := draft_path(folder, spelt, new_id)).parent.is_dir() and any(path.parent.iterdir()):
+        raise InputError(f"{path.parent} exists already, and is left as it is; edit it, or choose another id", "id")
+    if holds_regulations(folder, library.regulations):
+        library = options.open_library([*others, folder])
+    whole = library.regulation(target.regulation)
+    amended = base_of(library, whole, base or target.version)
+    text = draft_text(library, whole.id, new_id, amended.version.id, options.names(names))
+    write_draft(path := draft_path(folder, whole.id, new_id), text)
+    say(f"wrote {path}, which amends {amended.target}")
+    loaded, own = (" ".join(f"--rules {shlex.quote(str(one))}" for one in some) for some in (others, [folder]))
+    steps = [f"{command} {shlex.quote(str(folder))} {loaded}" for command in ("check", "test")]
+    steps.append(f"diff {amended.target} {whole.id}@{new_id} {loaded} {own}".replace("  --rules", " --rules"))
+    say("\n  homologate ".join(["edit it, then run:", *map(str.strip, steps)]), err=True)
+
+
 def _counted(count: int, noun: str) -> str:
     return f"{count} {noun}{'s' * (count != 1)}"
 
@@ -170,4 +212,4 @@ def _annotation(diagnostic: Diagnostic) -> str:
     return f"::{diagnostic.severity} file={shown},line={span.line},col={span.column},title={diagnostic.code}::{words}"
 
 
-COMMANDS: dict[str, Callable[..., None]] = {"check": check, "test": test}
+COMMANDS: dict[str, Callable[..., None]] = {"check": check, "test": test, "amend": amend}

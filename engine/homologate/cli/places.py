@@ -91,6 +91,13 @@ def locate(path: Path | None, rules: list[Path] | None) -> Place:
     return Place(library, home if whole.name == TIMELINE else whole, names)
 
 
+def holds_regulations(folder: Path, known: Collection[str]) -> bool:
+    try:
+        return any(any(yaml_files(found)) for found in regulation_folders(folder, known).values())
+    except LoadError:
+        return False
+
+
 def _named(path: Path, library: Library) -> Place:
     """A regulation's name serves where no file has it."""
     name = next((name for name in library.regulations if name.lower() == str(path).lower()), None)

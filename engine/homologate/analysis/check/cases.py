@@ -7,6 +7,7 @@ that is ruled out here cannot occur, while one that is left may still be impossi
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple, TypeVar
 
@@ -24,9 +25,9 @@ from homologate.model.versions import Ruleset
 
 T = TypeVar("T")
 
-_REACHES = (6, 2, 0)
+_REACHES = (6, 3, 1, 0)
 """How many rules deep to look. A shorter reach is tried when a longer one costs too much."""
-_WORK = 60_000
+_QUICK_WORK, _FULL_WORK = 1_500, 40_000
 _DEEPEST = 50
 _MOST_ROWS = 64
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
@@ -74,16 +75,23 @@ Answers = list[tuple[Case, bool]]
 Values = list[tuple[Case, Term]]
 
 
-def explore(typing: Typing, ruleset: Ruleset, work: Callable[[Explorer], T], size: int = 0) -> T:
-    """Do some work with the longest reach that it can afford; a larger `size` allows more. Raises `TooComplex`."""
-    for reach in _REACHES:
-        explorer = Explorer(typing, ruleset, reach, _WORK + 30 * size)
-        try:
-            return work(explorer)
-        except TooComplex:
-            if explorer.budget >= 0:
-                raise
-    raise TooComplex
+def explore(typing: Typing, ruleset: Ruleset, search: Callable[[Explorer], list[T]], size: int = 0) -> list[T]:
+    """Search for faults as deep as can be afforded; a larger `size` allows more. Raises `TooComplex`.
+
+    What a shallow search finds may be ruled out by a deeper one, so it is then worth more work.
+    """
+
+    def attempt(reaches: Iterable[int], work: int) -> tuple[int, list[T]] | None:
+        for reach in reaches:
+            with suppress(TooComplex):
+                return reach, search(Explorer(typing, ruleset, reach, work + 30 * size))
+        return None
+
+    first = attempt(_REACHES[:-1], _QUICK_WORK) or attempt(_REACHES[-1:], _FULL_WORK)
+    if first is None:
+        raise TooComplex
+    reached, found = first
+    return (attempt((reach for reach in _REACHES if reach > reached), _FULL_WORK) or first)[1] if found else found
 
 
 class _At(NamedTuple):
@@ -166,6 +174,7 @@ class Explorer:
 
     def _listed(self, rule: Rule, body: RecordList, column: str, case: Case, at: _At) -> Values:
         """The fields of a list rule's record all come from one row."""
+        self.spend(len(body.rows))
         names = [own.name for own in body.columns]
         keys = [row.results[names.index(body.key or names[0])].tree for row in body.rows]
         labels = [key.value for key in keys if isinstance(key, ex.Literal)]
@@ -221,6 +230,7 @@ class Explorer:
         return [(case, whole._replace(domain=whole.domain - NONE) if always else whole)]
 
     def _table(self, table: Table, column: int, case: Case, at: _At) -> Values:
+        self.spend(len(table.rows))
         found, waiting = Values(), [case]
         for row in table.rows:
             matched, passed = waiting, list[Case]()

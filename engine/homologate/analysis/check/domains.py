@@ -135,7 +135,8 @@ class Domain:
 
     def has(self, word: Word) -> bool:
         but = self.any_text_but
-        return word in self._word_set or (but is not None and isinstance(word, str) and word not in but)
+        held = word in (self.words if len(self.words) < 16 else self._word_set)
+        return held or (but is not None and isinstance(word, str) and word not in but)
 
     def __bool__(self) -> bool:
         return bool(self.words or self.stretches or self.any_text_but is not None)
@@ -145,6 +146,8 @@ class Domain:
 
     def __and__(self, other: Domain) -> Domain:
         mine, theirs = self.any_text_but, other.any_text_but
+        if len(other.words) == 1 and not other.stretches and theirs is None:
+            return other if self.has(other.words[0]) else NOTHING
         few = min(self.words, other.words, key=len) if mine is None and theirs is None else self.words + other.words
         stretches = (
             part

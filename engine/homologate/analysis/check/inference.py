@@ -210,8 +210,8 @@ class _RuleReader:
 
     def _column(self, name: str, unit: str, cells: Sequence[Formula]) -> Type:
         read = [self._value(cell, name, unit) for cell in cells]
-        kinds = [found.kind for found in read if found.is_known]
-        usual = max(dict.fromkeys(kinds), key=kinds.count, default="any")
+        kinds: list[types.Kind] = [found.kind for found in read if found.is_known]
+        usual: types.Kind = max(dict.fromkeys(kinds), key=kinds.count) if kinds else "any"
         for cell, found in zip(cells, read, strict=True):
             if found.is_other_than(usual):
                 plain = isinstance(cell.tree, Literal) and found.kind == "text"

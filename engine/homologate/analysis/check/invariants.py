@@ -137,7 +137,7 @@ def errata_findings(rule: Rule, body: Table | RecordList) -> Iterator[Finding]:
 
 
 def _at_odds(erratum: Erratum, row: Row, places: list[int] | range) -> Node | None:
-    used: Number | Band
+    used: object
     try:
         used = parse_band(erratum.used) if any(sign in erratum.used for sign in "<>≤≥") else parse_number(erratum.used)
     except ValueError:

@@ -1,0 +1,95 @@
+"""Rules written out again as YAML: line for line where that can be done, so that comments and columns stay."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from itertools import takewhile
+
+import yaml
+
+from homologate.errors import LoadError
+from homologate.loading.yaml_nodes import parse_yaml
+from homologate.model.source import Node, SourceFile
+
+_WIDTH = 116
+_ANCHOR = re.compile(r"(?<=[:,-]) &[\w-]+")
+
+
+def mapping_text(node: Node) -> str:
+    """A mapping whose entries may come from several files, without indentation."""
+    return "\n".join(_copied(key, child) or _emitted(key, child) for key, child in node.entries.items())
+
+
+def _copied(key: str, node: Node) -> str | None:
+    """The entry's own lines, unless they mean something else alone, as they do when they hold an alias."""
+    if node.key is None:
+        return None
+    lines, first, depth = node.key.file.lines, node.key.line, node.key.column
+    if lines[first][:depth].strip():
+        return None
+
+    def is_deeper(line: str) -> bool:
+        return (bool(line.strip()) and not line[: depth + 1].strip()) or line.startswith(" " * depth + "- ")
+
+    def is_remark(line: str) -> bool:
+        return line.lstrip()[:1] in ("", "#")
+
+    following = (lines[number] for number in range(first + 1, len(lines)))
+    own = [lines[first], *takewhile(lambda line: is_deeper(line) or is_remark(line), following)]
+    while len(own) > 1 and not is_deeper(own[-1]):
+        own.pop()
+    text = "\n".join(line[depth:] if not line[:depth].strip() else line.lstrip() for line in own)
+    return next((one for one in (_ANCHOR.sub("", text), text) if _reads_as(one, key, node)), None)
+
+
+def _reads_as(text: str, key: str, node: Node) -> bool:
+    try:
+        again = parse_yaml(SourceFile("", text))
+    except LoadError:
+        return False
+    return list(again.entries) == [key] and _is_same(again[key], node)
+
+
+def _is_same(one: Node, other: Node) -> bool:
+    pairs = zip((*one.items, *one.entries.values()), (*other.items, *other.entries.values()), strict=True)
+    shapes = [(type(node.value), node.text, node.plain, len(node.items), list(node.entries)) for node in (one, other)]
+    return shapes[0] == shapes[1] and all(_is_same(*pair) for pair in pairs)
+
+
+def _emitted(key: str, node: Node) -> str:
+    entry = [_mapping_start(False), _scalar(key, True), *_events(node), yaml.MappingEndEvent()]
+    document = [yaml.StreamStartEvent(), yaml.DocumentStartEvent(), *entry, yaml.DocumentEndEvent()]
+    text: str = yaml.emit([*document, yaml.StreamEndEvent()], Dumper=_Dumper, width=_WIDTH, allow_unicode=True)
+    return text.rstrip()
+
+
+class _Dumper(yaml.SafeDumper):
+    def increase_indent(self, flow: bool = False, indentless: bool = False) -> None:
+        """A list stands in from its key, as in the shipped rules."""
+        super().increase_indent(flow, False)
+
+
+def _mapping_start(flow: bool) -> yaml.Event:
+    return yaml.MappingStartEvent(None, None, True, flow_style=flow)
+
+
+def _scalar(text: str, plain: bool) -> yaml.Event:
+    """Quotes are kept, as they make text of what looks like a number."""
+    return yaml.ScalarEvent(None, None, (plain, True), text, style=None if plain else '"')
+
+
+def _events(node: Node) -> Iterator[yaml.Event]:
+    if isinstance(node.value, str):
+        yield _scalar(node.text, node.plain)
+    elif isinstance(node.value, list):
+        yield yaml.SequenceStartEvent(None, None, True, flow_style=node.plain)
+        for item in node.value:
+            yield from _events(item)
+        yield yaml.SequenceEndEvent()
+    else:
+        yield _mapping_start(node.plain)
+        for key, child in node.value.items():
+            yield _scalar(key, child.key is None or child.key.plain)
+            yield from _events(child)
+        yield yaml.MappingEndEvent()
