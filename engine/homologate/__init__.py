@@ -1,5 +1,6 @@
 """UN vehicle regulations as versioned data, and an exact engine that cites its answers."""
 
+from homologate.columns.warning import NoticeWarning
 from homologate.errors import (
     Diagnostic,
     Error,
@@ -30,6 +31,7 @@ __all__ = [
     "LoadError",
     "NotEncodedError",
     "Notice",
+    "NoticeWarning",
     "Result",
     "StrictError",
     "TargetError",

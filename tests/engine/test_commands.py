@@ -113,11 +113,12 @@ def test_explain_reads_like_a_worked_calculation(run):
     lines = [line.strip() for line in ran.out.splitlines()]
     expected = [
         "empty_mass = 42.5 kg  (Empty mass)",
-        "2. Distance corrected to 25 km/h, for stops[1]  [Annex 1, 3.1; set by 00; UN text]",
+        "2. Distance corrected to 25 km/h  [Annex 1, 3.1; set by 00; UN text]",
         "corrected_distance = distance * (25 / speed)^2",
         "= 7.4 * (25 / 24.5)^2",
         "= 7.71 m    (rounded to 0.01)",
-        "6. Longest stopping distance  [5.1; set by 01; UN text]",
+        "stops[3]: 8.2 * (25 / 25.6)^2 = 7.8201293… = 7.82 m",
+        "5. Longest stopping distance  [5.1; set by 01; UN text]",
         "row 3: cargo | test_mass <= 200 -> distance_limit 8.0 m",
         "= passes, margin 0.2 m",
         "Does the cycle stop in time?  [5.3.2]",

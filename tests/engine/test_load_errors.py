@@ -179,6 +179,12 @@ def test_a_file_reads_the_same_however_it_was_saved(tmp_path, data):
     assert library.select("T").ruleset.rules["t"].note.en == "Été"
 
 
+def test_a_stray_byte_in_utf_8_is_located_rather_than_misread(tmp_path):
+    (write_regulation(tmp_path, "") / "T/00/rules.yaml").write_bytes("# été\n# ".encode() + b"\xe9")
+    with pytest.raises(homologate.LoadError, match=r"rules.yaml:2:3: error.encoding"):
+        homologate.load(tmp_path)
+
+
 def test_the_loader_without_libyaml_reads_the_same_rules(monkeypatch, root, cycle):
     monkeypatch.setattr(yaml_nodes, "_LOADER", yaml.SafeLoader)
     again = homologate.load(root / "examples" / "rules")

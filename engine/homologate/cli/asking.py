@@ -38,7 +38,7 @@ def _answering(summary: str, *, explain: bool) -> Callable[..., None]:
                         [*explanation_lines(result, lang), *([f"\n{words('Result', lang)}"] * bool(result.values))]
                     )
                 )
-            for line in answer_lines(result, lang):
+            for line in answer_lines(result, lang, asked=bool(get)):
                 say(line)
             if result.missing:
                 say("\n".join(missing_lines(result.missing, library.inputs(target, on, result.unanswered), lang)))

@@ -57,7 +57,7 @@ def compile_reference(program: Program, compiler: Compiler, rule: Rule, referenc
         for name, (formula, unit) in bindings.items():
             given[name] = cache(partial(_passed, other, name, formula, unit, record))
         run = Run(other, selection, session, {}, given)
-        run.depth, run.caller = caller.depth + 1, caller.caller + record.path_to(rule.name) + " > "
+        run.depth, run.origin = caller.depth + 1, (record, rule.name)
         return run
 
     def compute(record: Record) -> Value:

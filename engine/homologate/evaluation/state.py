@@ -112,7 +112,7 @@ class Record:
 class Run(Record):
     """The case itself, under one version. Following a reference starts another."""
 
-    __slots__ = ("caller", "depth", "program", "selection", "session")
+    __slots__ = ("depth", "origin", "program", "selection", "session")
 
     def __init__(
         self,
@@ -131,7 +131,13 @@ class Run(Record):
         self.program = program
         self.selection = selection
         self.session = session
-        self.caller = ""
+        self.origin: tuple[Record, str] | None = None
+        """The record and the rule whose reference started it."""
+
+    @property
+    def caller(self) -> str:
+        """The references that led here, as the start of a path."""
+        return "" if self.origin is None else f"{self.origin[0].run.caller}{self.origin[0].path_to(self.origin[1])} > "
 
 
 @dataclass(slots=True, eq=False)

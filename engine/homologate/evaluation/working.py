@@ -7,6 +7,7 @@ from typing import Any
 from gmpy2 import mpq
 
 from homologate.evaluation.notices import authority_notices
+from homologate.evaluation.ordering import grouped
 from homologate.evaluation.state import ABSENT, Record, Step, Unknown, Value, describe
 from homologate.model import expressions as ex
 from homologate.model import rules as model
@@ -22,8 +23,12 @@ _SHOWN_WHOLE = ("all", "any", "first", "given", "applies", "position", "count")
 
 
 def working(trace: list[Step], lang: str = "en") -> list[dict[str, Any]]:
-    """One entry for each step, in the order of calculation. All is text, except `value`, `margin` and indexes."""
-    return [_entry(step, lang) for step in trace if step.rule.kind != "not_encoded" or step.how != "computed"]
+    """One entry for each step, after those that it uses. The items of one rule stand together, as one `group`.
+
+    All is text, except `value`, `margin`, dates and indexes.
+    """
+    steps = [step for step in trace if step.rule.kind != "not_encoded" or step.how != "computed"]
+    return [_entry(step, lang) | {"group": number} for number, group in enumerate(grouped(steps), 1) for step in group]
 
 
 def _entry(step: Step, lang: str) -> dict[str, Any]:
@@ -34,7 +39,7 @@ def _entry(step: Step, lang: str) -> dict[str, Any]:
         "rule": rule.name,
         "column": step.column or None,
         "target": ruleset.target,
-        "via": record.run.caller.removesuffix(" > ") or None,
+        "via": _via(record) or None,
         "item": item_name(record) or None,
         "title": _title(step, lang),
         "kind": rule.kind,
@@ -62,15 +67,23 @@ def _entry(step: Step, lang: str) -> dict[str, Any]:
     return entry
 
 
+def _via(record: Record) -> str:
+    """The references that led to a record's run."""
+    if record.run.origin is None:
+        return ""
+    caller, rule = record.run.origin
+    return " > ".join(filter(None, (_via(caller), f"{item_name(caller)}.{rule}".lstrip("."))))
+
+
 def item_name(record: Record) -> str:
     """A record's path, with the value of each list's key beside its position."""
     if record is record.run:
         return ""
     scope = record.run.program.ruleset.scopes.get(record.scope)
     key = scope and scope.key and record.values.get(scope.key, record.given.get(scope.key))
-    place = (
-        f"[{scope.key} {describe(key).strip(chr(39))}]" if scope and key not in (None, "") else f"[{record.position}]"
-    )
+    place = f"[{record.position}]"
+    if scope and key not in (None, ""):
+        place = f"[{key}]" if isinstance(key, str) else f"[{scope.key} {describe(key)}]"
     return f"{item_name(record.parent)}.{record.name}{place if record.position else ''}".lstrip(".")
 
 
@@ -108,10 +121,26 @@ def _shown(step: Step) -> str:
     return value if isinstance(value, str) else show(value)
 
 
+def _not_needed(tree: Expression, step: Step) -> set[int]:
+    """The parts of an `and`, an `or` or an `if` that were never read, as what came before had settled it."""
+    skipped = set()
+    for part, variables in ex.walk(tree):
+        if isinstance(part, ex.Logic | ex.Conditional) and not variables:
+            for later in ex.children(part)[1:]:
+                names = [inner for inner, _ in ex.walk(later) if isinstance(inner, ex.Name | ex.Call)]
+                if names and not any(id(name) in step.seen for name in names):
+                    skipped.add(id(later))
+    return skipped
+
+
 def _worked(formula: Formula, step: Step) -> dict[str, str]:
     """The formula, and the same with the numbers put in. Of an `if`, only the branch taken is kept."""
 
+    skipped = _not_needed(formula.tree, step)
+
     def substitute(part: Expression) -> str | None:
+        if id(part) in skipped:
+            return "\u2026"
         if id(part) not in step.seen or isinstance(step.seen[id(part)], Unknown):
             return None
         if isinstance(part, ex.Conditional) or (isinstance(part, ex.Call) and part.function not in _SHOWN_WHOLE):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from pathlib import PurePath
 
@@ -36,13 +36,16 @@ class RuleFile:
 class Amendment:
     """Builds a version's rules in a new dict; the version before is only read."""
 
-    def __init__(self, version: str, before: Mapping[str, Rule], broken: frozenset[str], faults: Faults) -> None:
+    def __init__(
+        self, version: str, before: Mapping[str, Rule], excused: Callable[[str], bool], faults: Faults
+    ) -> None:
         self.version = version
         self.before = before
         self.faults = faults
         self.rules = dict(before)
         self.repealed: dict[str, Repeal] = {}
-        self.broken = set(broken)
+        self.excused = excused
+        self.broken: set[str] = set()
         """Rules with a fault of their own. Using one is not reported as a second fault."""
         self.touched: dict[str, Node] = {}
 
@@ -76,7 +79,7 @@ class Amendment:
             )
             return False
         if section != "add" and name not in self.before:
-            if name not in self.broken:
+            if not self.excused(name):
                 verb = "mark" if section == "not_encoded" else section
                 remedy = suggestion(
                     name, self.before, "put it under add" if section == "replace" else "remove this entry"
@@ -96,7 +99,6 @@ class Amendment:
         if old and old.not_encoded and section != "replace":
             rule = replace(rule, not_encoded=old.not_encoded)
         self.rules[name] = rule
-        self.broken.discard(name)
         return True
 
     def _mark_not_encoded(self, node: Node) -> None:

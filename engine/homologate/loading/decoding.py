@@ -9,6 +9,7 @@ import stat
 from pathlib import Path
 
 from homologate import limits
+from homologate.errors import Diagnostic, LoadError
 from homologate.loading.faults import file_error
 from homologate.model.source import SourceFile
 
@@ -19,6 +20,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_UTF8_LETTERS = re.compile(rb"[\xc2\xc3][\x80-\xbf]|\xe2[\x80-\xbf]{2}")
 _HARD_SPACES = re.compile("[\u00a0\u202f\u2007\u2009\u3000]")
 _LINE_ENDS = re.compile("\r\n|[\r\u0085\u2028\u2029]")
 
@@ -44,8 +46,12 @@ def decode(data: bytes, path: str) -> SourceFile:
     for encoding in (marked,) if marked else ("utf-8", "cp1252"):
         try:
             return from_text(data.decode(encoding), path)
-        except UnicodeDecodeError:
-            continue
+        except UnicodeDecodeError as error:
+            if encoding == "utf-8" and _UTF8_LETTERS.search(data):
+                file, before = from_text(data.decode(encoding, "replace"), path), data[: error.start].decode(encoding)
+                span = file.span(before.count("\n"), len(before.rpartition("\n")[2]))
+                message = "the file is in UTF-8, and this character is not"
+                raise LoadError([Diagnostic("encoding", message, span, "type it again, and save as UTF-8")]) from None
     raise file_error(path, "encoding", "the file is not text in UTF-8, UTF-16 or Windows-1252", "save it as UTF-8")
 
 

@@ -115,9 +115,9 @@ def _check_folders(sources: Sources, versions: Mapping[str, Version], faults: Fa
 def _consolidate(
     regulation: str, version: Version, base: Ruleset | None, files: list[RuleFile], damage: _Damage, faults: Faults
 ) -> Ruleset:
-    amendment = Amendment(version.id, base.rules if base else {}, damage.rules, faults)
+    amendment = Amendment(version.id, base.rules if base else {}, damage.excuses, faults)
     amendment.apply(files)
-    damage.rules = frozenset(amendment.broken)
+    damage.rules |= amendment.broken
     rules, scopes = amendment.rules, find_scopes(amendment.rules)
     repealed = {k: v for k, v in {**(base.repealed if base else {}), **amendment.repealed}.items() if k not in rules}
     linker = Linker(rules, scopes, repealed, damage.excuses, faults)

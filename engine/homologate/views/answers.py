@@ -35,9 +35,12 @@ def heading(result: Result, lang: str) -> str:
     return f"{result.ruleset.target}{stage} {words('on', lang)} {result.on}"
 
 
-def answer_lines(result: Result, lang: str) -> Iterator[str]:
-    rows = []
+def answer_lines(result: Result, lang: str, *, asked: bool = True) -> Iterator[str]:
+    """A line for each result. Those that do not apply share one, unless they were asked for by name."""
+    rows, aside = [], [] if asked else [name for name, value in result.values.items() if value is None]
     for name, value in result.values.items():
+        if value is None and not asked:
+            continue
         rule, unit = result.ruleset.rules[name], result.units.get(name, "")
         shown = format_value(value, lang, unit, requirement=isinstance(rule.body, Requirement))
         if name in result.margins:
@@ -50,6 +53,8 @@ def answer_lines(result: Result, lang: str) -> Iterator[str]:
     value_width = max((len(shown) for _, shown, _ in rows if len(shown) <= 32), default=0)
     for name, shown, title in rows:
         yield f"  {name:<{name_width}} = {shown:<{value_width}}  {title}"
+    if aside:
+        yield f"  {words('does not apply', lang)}: {', '.join(aside)}"
 
 
 def missing_lines(missing: list[str], inputs: Mapping[str, Rule], lang: str) -> Iterator[str]:

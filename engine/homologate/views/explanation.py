@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from itertools import groupby
 from typing import Any
 
 from homologate.evaluation.result import Result
@@ -29,14 +30,56 @@ def explanation_lines(result: Result, lang: str) -> Iterator[str]:
     steps = [entry for entry in entries if entry["how"] not in ("given", "assumed", "absent", "passed")]
     if steps:
         yield f"\n{words('Working', lang)}"
-    shown: set[tuple[str, str, str]] = set()
-    for number, entry in enumerate(steps, 1):
-        key = entry["target"], entry["rule"], entry["column"] or ""
+    for number, (_, members) in enumerate(groupby(steps, lambda entry: entry["group"]), 1):
+        group = list(members)
+        yield f"\n{number:>3}. {group[0]['title']}  [{_authority(group[0], result, lang)}]"
+        yield from (f"     {line}" for line in _group_lines(group, lang))
+
+
+def _group_lines(group: list[Entry], lang: str) -> Iterator[str]:
+    """A rule's working. Of several items, the first to go each way is worked in full, and the rest take a line."""
+    ways: set[object] = set()
+    for entry in group:
         item = " > ".join(filter(None, (entry["via"], entry["item"])))
-        title = entry["title"] + (f", {words('for', lang)} {item}" if item else "")
-        yield f"\n{number:>3}. {title}" + ("" if key in shown else f"  [{_authority(entry, result, lang)}]")
-        yield from (f"     {line}" for line in _step_lines(entry, lang, repeated=key in shown))
-        shown.add(key)
+        way = (
+            entry["how"],
+            entry.get("outcome", {}).get("name"),
+            len(entry.get("path", ())),
+            entry.get("row", {}).get("index"),
+        )
+        if way in ways:
+            yield f"{item}: {_in_brief(entry, lang)}"
+            continue
+        ways.add(way)
+        yield from [f"{item}:"] * bool(item)
+        yield from (f"{'  ' * bool(item)}{line}" for line in _step_lines(entry, lang))
+    notes = (note for entry in group for note in entry["notes"] if note["code"] != "unconfirmed")
+    yield from dict.fromkeys(f"! {note['message']}" for note in notes)
+
+
+def _in_brief(entry: Entry, lang: str) -> str:
+    """The numbers put in, and the value."""
+    grounds = [", ".join(f"{key['key']} = {key['value']}" for key in entry["row"]["keys"])] if "row" in entry else []
+    grounds += [f"{step['substituted']}: {_answer(step, lang)}" for step in entry.get("path", ())[-1:]]
+    grounds += [entry["because"]] if "because" in entry else []
+    sides = [
+        side
+        for side in (entry.get("substituted"), entry.get("rounding", {}).get("from"))
+        if side and not _restates(side, entry)
+    ]
+    return " = ".join([*dict.fromkeys(sides), entry_value(entry, lang)]) + (
+        f"    ({'; '.join(grounds)})" if grounds else ""
+    )
+
+
+def _restates(side: str, entry: Entry) -> bool:
+    """Whether this side of an equation is only the value again."""
+    shown = entry["shown"]
+    return side.strip("'") in (shown, shown.rstrip("0").rstrip(".") if "." in shown else shown)
+
+
+def _answer(step: Entry, lang: str) -> str:
+    return words(step["answer"], lang) if step["answer"] in ("yes", "no") else str(step["answer"])
 
 
 def _name(entry: Entry) -> str:
@@ -60,7 +103,7 @@ def entry_value(entry: Entry, lang: str) -> str:
     return f"{entry['shown']} {'' if isinstance(value, str) else unit}".strip()
 
 
-def _step_lines(entry: Entry, lang: str, *, repeated: bool) -> Iterator[str]:
+def _step_lines(entry: Entry, lang: str) -> Iterator[str]:
     name = entry["column"] or entry["rule"]
     if entry["how"] == "not_applicable":
         condition = entry["applies_if"]
@@ -82,26 +125,19 @@ def _step_lines(entry: Entry, lang: str, *, repeated: bool) -> Iterator[str]:
             [f"{words(action, lang)} {', '.join(targets)}" for action, targets in entry["allows"].items()] + dates
         )
     if "row" not in entry or len(entry["row"]["results"]) == 1:
-        yield from _equation(name, entry, lang, repeated=repeated)
-    if not repeated:
-        yield from (f"! {note['message']}" for note in entry["notes"] if note["code"] != "unconfirmed")
+        yield from _equation(name, entry, lang)
 
 
-def _equation(name: str, entry: Entry, lang: str, *, repeated: bool) -> Iterator[str]:
+def _equation(name: str, entry: Entry, lang: str) -> Iterator[str]:
     """`name = formula = numbers put in = value`, one to a line, without saying anything twice."""
     rounding = entry.get("rounding")
-    sides = [entry[key] for key in ("formula", "substituted") if key in entry]
-    sides = sides[-1:] if repeated else sides
-    if "because" in entry:
-        sides[-1] += f"    ({words('since', lang)} {entry['because']})"
-    sides = [
-        side
-        for side in dict.fromkeys(sides + ([rounding["from"]] if rounding else []))
-        if side.strip("'") != entry["shown"]
-    ]
+    worked = (entry.get("formula"), entry.get("substituted"), rounding and rounding["from"])
+    sides = [side for side in dict.fromkeys(worked) if side and not _restates(side, entry)]
     sides.append(
         entry_value(entry, lang) + (f"    ({words('rounded to', lang)} {rounding['step']})" if rounding else "")
     )
+    if "because" in entry:
+        sides[min(1, len(sides) - 1)] += f"    ({words('since', lang)} {entry['because']})"
     if sum(map(len, sides)) + len(name) < 80 and not isinstance(entry["value"], bool) and "because" not in entry:
         yield " = ".join([name, *sides])
     else:
@@ -125,7 +161,7 @@ def _row_lines(entry: Entry, lang: str) -> Iterator[str]:
 def _path_lines(entry: Entry, lang: str) -> Iterator[str]:
     for step in entry.get("path", ()):
         yield step["ask"] + (f"  [{step['cite']}]" if step["cite"] else "")
-        answer = words(step["answer"], lang) if step["answer"] in ("yes", "no") else step["answer"]
+        answer = _answer(step, lang)
         *first, last = (
             side
             for side in dict.fromkeys((step["formula"], step["substituted"]))
