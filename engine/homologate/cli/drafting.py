@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import shlex
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
 from itertools import chain
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -208,7 +209,8 @@ def _annotation(diagnostic: Diagnostic) -> str:
     file, top = Path(span.file).absolute(), Path(os.environ.get("GITHUB_WORKSPACE") or Path.cwd())
     shown = (file.relative_to(top) if file.is_relative_to(top) else file).as_posix()
     shown = shown.translate(escapes | {ord(":"): "%3A", ord(","): "%2C"})
-    words = f"{diagnostic.message}\n{diagnostic.remedy}".translate(escapes)
+    advice = str(replace(diagnostic, span=replace(span, text=""))).partition(f"{diagnostic.message}\n")[2]
+    words = "\n".join([diagnostic.message, *map(str.strip, advice.split("\n"))]).translate(escapes)
     return f"::{diagnostic.severity} file={shown},line={span.line},col={span.column},title={diagnostic.code}::{words}"
 
 

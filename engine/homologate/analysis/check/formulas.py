@@ -18,7 +18,6 @@ from homologate.model.printing import format_formula
 from homologate.model.versions import Ruleset
 
 Typed = tuple[Expression, Type]
-EMPIRICAL = "or, if the formula is a fitted one, add empirical: true"
 
 
 def shown(tree: Expression) -> str:
@@ -26,12 +25,19 @@ def shown(tree: Expression) -> str:
     return words if len(words) <= 60 else words[:57] + "..."
 
 
+def kind_of(tree: Expression, found: Type) -> str:
+    return KIND_WORDS[found.kind] if isinstance(tree, ex.Literal) else str(found)
+
+
 def span_of(formula: Formula, tree: Expression) -> Span:
     """The place of a part: the whole of a formula on one line, or else the part's first word."""
     if tree is formula.tree and formula.node.line == formula.node.end_line:
         return formula.node.span
     words = (part for part, _ in ex.walk(tree) if isinstance(part, ex.Name | ex.Literal))
-    return formula.span_of(next(words, tree))
+    word = next(words, tree)
+    if isinstance(word, ex.Literal):
+        return formula.node.span_at(word.at, len(format_formula(word)))
+    return formula.span_of(word)
 
 
 @dataclass(frozen=True)
@@ -59,7 +65,7 @@ class FormulaReader:
             return False
         if found.is_other_than(*kinds):
             remedy = _remedy(tree, found, kinds)
-            self.report("type", tree, f"{user} needs {wanted}, and {shown(tree)} is {found}", remedy)
+            self.report("type", tree, f"{user} needs {wanted}, and {shown(tree)} is {kind_of(tree, found)}", remedy)
         return not found.is_other_than(*kinds)
 
     def read_as(self, tree: Expression, *kinds: Kind, user: str) -> Type:
@@ -81,9 +87,8 @@ class FormulaReader:
         known = [(tree, found) for tree, found in parts if found.is_known]
         for tree, found in known[1:]:
             if found.kind != known[0][1].kind:
-                message = (
-                    f"{user} mixes {shown(known[0][0])}, which is {known[0][1]}, with {shown(tree)}, which is {found}"
-                )
+                one, other = (f"{shown(part[0])} ({kind_of(*part)})" for part in (known[0], (tree, found)))
+                message = f"{user} mixes {one} with {other}"
                 return self.report("type", tree, message, "give values of one kind, or none")
         return types.either(found for _, found in parts)
 
@@ -191,7 +196,8 @@ class FormulaReader:
     def _equate(self, left: Typed, right: Typed) -> None:
         (one, first), (other, second) = left, right
         if first.is_known and second.is_other_than(first.kind):
-            message = f"{shown(one)} is {first} and {shown(other)} is {second}, so they cannot be compared"
+            ours, theirs = kind_of(*left), kind_of(*right)
+            message = f"{shown(one)} is {ours} and {shown(other)} is {theirs}, so they cannot be compared"
             self.report("type", other, message, _remedy(other, second, (first.kind,)))
         elif not (self.misspelt(other, shown(one), first) or self.misspelt(one, shown(other), second)):
             self.units_agree([left, right], "compared")
@@ -210,7 +216,7 @@ class FormulaReader:
 def unit_remedy(one: units.Unit | None, other: units.Unit | None) -> str:
     if units.convertible(one, other):
         return "formulas convert nothing: write the factor between the two units"
-    return f"correct the formula or the units, {EMPIRICAL}"
+    return "correct the formula or the units, or add empirical: true to a fitted formula"
 
 
 def _remedy(tree: Expression, found: Type, kinds: tuple[Kind, ...]) -> str:

@@ -1,0 +1,42 @@
+"""Rules far larger than any regulation's."""
+
+from small_rules import NUMBER, rules
+
+
+def faults(library):
+    return [finding for finding in library.check("T") if finding.code != "missing-translation"]
+
+
+def table(keys, rows):
+    lines = "".join(f"\n    - [{row}, 1]" for row in rows)
+    return f"table:\n  when: [{keys}]\n  then: {{limit: m}}\n  rows:{lines}"
+
+
+def test_a_unit_is_followed_down_a_chain_of_two_thousand_rules():
+    chain = {f"r{n}": f"r{n - 1} + r{n - 1}" for n in range(2000, 0, -1)}
+    library = rules(last="unit: m\nformula: r2000", **chain, r0=f"unit: kg\n{NUMBER}")
+    assert [finding.message for finding in faults(library)] == ["last is in m, and r2000 is in kg"]
+
+
+def test_the_one_gap_among_three_thousand_rows_is_found():
+    rows = [f"{n} <= x < {n + 1}" for n in range(3000) if n != 1234]
+    library = rules(limit=table("size", rows), size="input: {type: number, range: 0 <= x < 3000}")
+    assert [finding.message for finding in faults(library)] == ["limit has no row for 1234 <= size < 1235"]
+
+
+def test_only_the_first_gaps_of_many_are_listed():
+    found = faults(rules(limit=table("size", map(str, range(500))), size=NUMBER))
+    assert len(found) == 20
+    assert sum(finding.remedy.endswith("more like it are not listed") for finding in found) == 1
+
+
+def test_a_table_with_too_many_combinations_is_not_passed_in_silence():
+    keys = [f"k{n}" for n in range(30)]
+    rows = [", ".join("x > 0" if key == own else "any" for key in keys) for own in keys]
+    found = faults(rules(limit=table(", ".join(keys), rows), **dict.fromkeys(keys, NUMBER)))
+    assert [str(finding) for finding in found] == [
+        "rules.yaml:2:3: warning[too-complex] limit has too many combinations for all to be checked\n"
+        "    2 |   limit:\n"
+        "      |   ^^^^^\n"
+        "  split it into smaller rules"
+    ]
