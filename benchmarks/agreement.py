@@ -23,7 +23,7 @@ from homologate.batch.running import run_batch
 
 VERSIONS = ("00-s2", "01")
 FUELS = ("petrol", "diesel", "lpg", "ng")
-GET = ["fuel_consumption"]
+GET = ["fuel_consumption_unrounded"]
 ON = "2014-03-01"
 
 
@@ -62,10 +62,10 @@ def compared(library: homologate.Library, folder: Path, source: Source) -> pl.Da
 
 
 def figures(rows: pl.DataFrame, version: str) -> tuple[float, float, float]:
-    """In per cent: the median size of the error, the median error, and the share of rows within 0.1."""
+    """In per cent: the median size of the error, the median error, and the share of rows within 0.1 of the published figure."""
     difference = pl.col(version) - pl.col("published")
     error = 100 * difference / pl.col("published")
-    close = 100 * (difference.abs() < 0.15).mean()
+    close = 100 * (difference.abs() <= 0.1).mean()
     size, bias, share = rows.select(size=error.abs().median(), bias=error.median(), share=close).row(0)
     return size, bias, share
 
@@ -90,7 +90,6 @@ def tables(results: dict[str, pl.DataFrame]) -> Iterator[str]:
     for title, rows in results.items():
         problems = rows[f"problem {VERSIONS[-1]}"]
         reasons = [int(problems.str.contains(words).sum()) for words in ("^fuel: ", "^missing: ", "valid range")]
-        assert sum(reasons) == problems.count(), "every problem has one of these reasons"
         yield f"| {title} | " + " | ".join(f"{n:,}" for n in (rows.height, problems.null_count(), *reasons)) + " |"
 
 

@@ -16,14 +16,15 @@ columns:
       fr: Le fichier ne donne pas la masse volumique ; ces valeurs sont usuelles.
 
   co2: {column: CO2 g/km, unit: g/km}
-  co: {column: Emissions CO, unit: g/km}
+  co: {column: Emissions CO, unit: g/km, blank: "*"}
   hc_alone:
     column: Emissions HC
     unit: g/km
+    blank: "*"
     note:
       en: A zero may mean "not reported", as it does for nearly every Euro II car. It is read as zero.
       fr: Un zéro peut signifier « non communiqué », comme pour presque toutes les voitures Euro II. Il est lu comme zéro.
-  nox: {column: Emissions NOx, unit: g/km}
+  nox: {column: Emissions NOx, unit: g/km, blank: "*"}
   hc_nox: {column: Emissions HC+NOx, unit: g/km}
   hc:
     formula: if given(hc_alone) then hc_alone else hc_nox - nox

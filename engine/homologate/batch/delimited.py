@@ -6,6 +6,7 @@ import codecs
 import io
 import re
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from itertools import islice
 from typing import IO
 
@@ -34,37 +35,55 @@ CELL_LINES = 200
 
 _SEPARATORS = {",": "commas", ";": "semicolons", "\t": "tabs", "|": "bars"}
 _SEPARATOR_WORDS = {"comma": ",", "semicolon": ";", "tab": "\t", "\\t": "\t", "bar": "|", "space": " "}
+_STRAY_BYTES = "homologate-stray-bytes"
 _DECLARATION = re.compile(r'"?sep=(.)"?[,;\t]*\s*', re.IGNORECASE)
 
 
+def _as_windows(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeDecodeError)
+    return error.object[error.start : error.end].decode("cp1252"), error.end
+
+
+codecs.register_error(_STRAY_BYTES, _as_windows)
+
+
+def _texts(opener: Opener, encoding: str, errors: str = "strict") -> Iterator[str]:
+    with opener() as file:
+        yield from codecs.iterdecode(iter(lambda: file.read(1 << 22), b""), encoding, errors)
+
+
+def _is_mostly_utf8(opener: Opener) -> bool:
+    """A line pasted in from an older file must not garble all the others."""
+    balance = 0
+    for text in _texts(opener, "utf-8", "replace"):
+        balance += len(text) - len(text.encode("ascii", "ignore")) - 2 * text.count("\ufffd")
+    return balance >= 0
+
+
 def encoding_of(opener: Opener, name: str, stated: str | None) -> str:
-    """As stated, or as marked, or UTF-8 if the whole file is that, or else Windows-1252."""
+    """As marked, or as stated, or else UTF-8 or Windows-1252. The whole file is checked before any is used."""
     with opener() as file:
         marked = marked_encoding(file.read(200))
-    if stated:
-        try:
-            "".encode(stated)
-        except (LookupError, ValueError):
-            raise InputError(f"{quoted(stated)} is not an encoding; try utf-8, utf-16 or cp1252", "encoding") from None
-    for encoding in [marked] if marked else [stated] if stated else ["utf-8", "cp1252"]:
-        decoder = codecs.getincrementaldecoder(encoding)()
-        try:
-            with opener() as file:
-                if "\0" in decoder.decode(file.read(4096)).rstrip("\0"):
-                    break
-                while data := file.read(1 << 22):
-                    decoder.decode(data)
-            decoder.decode(b"", final=True)
-        except UnicodeError:
-            continue
-        return encoding
+    try:
+        "".encode(stated or "utf-8")
+    except (LookupError, ValueError):
+        raise InputError(f"{quoted(stated)} is not an encoding; try utf-8, utf-16 or cp1252", "encoding") from None
+    encoding = marked or stated or ("utf-8" if _is_mostly_utf8(opener) else "cp1252")
+    with suppress(UnicodeError):
+        texts = _texts(opener, encoding, _errors_for(encoding))
+        if not any(text.count("\0") > 1 + len(text) // 20 for text in texts):
+            return encoding
     tried = marked or stated or "UTF-8, UTF-16 or Windows-1252"
     raise InputError(f"{name} is not text in {tried}; save it as UTF-8, or name its encoding with --encoding")
 
 
+def _errors_for(encoding: str) -> str:
+    return _STRAY_BYTES if encoding.startswith("utf-8") else "strict"
+
+
 def blocks(opener: Opener, encoding: str, size: int | None = None) -> Iterator[str]:
     """The text, cut at line ends."""
-    with io.TextIOWrapper(opener(), encoding, newline="") as file:
+    with io.TextIOWrapper(opener(), encoding, _errors_for(encoding), newline="") as file:
         start = file.read(1).lstrip("\ufeff")
         while block := start + file.read(size or BLOCK_CHARACTERS):
             rest = file.readline(LONGEST_LINE)

@@ -213,7 +213,7 @@ class Feeds:
         try:
             units = row_of_units(cells)
         except ValueError as error:
-            raise InputError(f"the row under the header: {error}") from None
+            raise InputError(f"the row under the header: {error}; correct it, or remove the row") from None
         for (name, feed), unit in zip(list(self.columns.items()), units or (), strict=False):
             if unit and name not in self.request.units:
                 if feed.unit and conversion(feed.unit, unit) != (1, 0):

@@ -167,8 +167,10 @@ class Fleet:
             remedy = "say which mark is decimal with --decimal comma or --decimal point"
             return spellings.plain_numbers(text, self.survey.readings[name], remedy, rows.typed(place))
         if feed.type == "date":
-            remedy = "say which with --date-order dmy or --date-order mdy"
-            value, fault = spellings.plain_dates(text, self.survey.orders[name], remedy)
+            remedy = "say which comes first with --date-order dmy or --date-order mdy"
+            value, fault = spellings.plain_dates(
+                text, self.feeds.request.layout.date_order, self.survey.dates[name], remedy
+            )
             blank = pl.when(text.is_null()).then(pl.lit("the cell is empty")).otherwise(fault)
             return value, pl.select(blank).to_series() if name == ON else fault
         if feed.type == "list":

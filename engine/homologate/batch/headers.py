@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
 
+from homologate.batch.layout import BLANKS
 from homologate.errors import quoted
 from homologate.model.text import Text, fold
 from homologate.model.units import conversion, quantity, same_unit
@@ -13,7 +14,7 @@ from homologate.model.units import conversion, quantity, same_unit
 _BRACKETED = re.compile(r"\[([^\[\]]*)\]|(?<!dB)\(((?:[^()]|\([^()]*\))*)\)", re.IGNORECASE)
 _WORD_START = re.compile(r"(?<=[\s_,:])(?=[^\s_,:])")
 _LEAD_IN = re.compile(r"(?:^|[\s_])(?:in|en)[\s_]+$|[\s_,:/]+$", re.IGNORECASE)
-_UNCLEAR = re.compile(r"\b(?:tons?|gal|gallons?)\b", re.IGNORECASE)
+_UNCLEAR = re.compile(r"\b(?:tons?|gal|gallons?|mpg|b?hp|ps|cv|ch)\b", re.IGNORECASE)
 """Each names several sizes."""
 _USUAL = {unit.lower(): unit for unit in ("kW", "W", "Pa", "kPa", "hPa", "MPa", "kN", "dB", "dB(A)", "dBA", "\u00b0C")}
 LONGEST_HEADER = 200
@@ -53,6 +54,8 @@ def read_unit(text: str, wanted: str) -> str | None:
     """The unit that these words name in any letter case, if it converts to `wanted`. Raises `ValueError`."""
     if same_unit(text, wanted) or key(text) == key(wanted):
         return wanted
+    if _UNCLEAR.fullmatch(text):
+        raise ValueError(f"{quoted(text)} could mean more than one unit")
     found = {}
     for spelling in dict.fromkeys((_USUAL.get(text.lower(), text), text.lower())):
         try:
@@ -85,23 +88,31 @@ def unit_in(header: str, wanted: str) -> str:
             return unit
     for _, text, bracket in splits:
         _unit(text, bracket, wanted)
+    below = wanted.partition("/")[2]
+    for _, text, _ in splits if below else ():  # `co_mg` and `co_mgkm` hint at a unit, and do not state it
+        above = text.lower().removesuffix(below.lower())
+        if len(above) > 1 and above.isalpha() and read_unit(f"{above}/{below}", wanted) not in (None, wanted):
+            raise ValueError(f"{quoted(text)} is not a whole unit")
     if wanted and (ratio := re.search(r"\w+/\w+$", header.strip())) and _is_unit(ratio[0]):
         raise ValueError(f"{quoted(ratio[0])} is not a unit that converts to {wanted}")
     return ""
 
 
 def row_of_units(cells: Sequence[tuple[str | None, str]]) -> list[str] | None:
-    """Given the first cell of some columns, each with its input's unit: their units, if that is what the row holds."""
-    units = []
-    for cell, wanted in cells:
-        text = re.sub(r"^\[(.*)\]$|^\((.*)\)$", r"\1\2", (cell or "").strip())
-        if text in ("", "-"):
-            units.append("")
-        elif wanted and not re.match(r"[+-]?[.,]?\d(?!/)", text) and (unit := read_unit(text, wanted)):
-            units.append(unit)
-        else:
-            return None
-    return units if any(units) else None
+    """Given the first cell of some columns, each with its input's unit: their units, if that is what the row holds.
+
+    Raises `ValueError` if it does, and one of them does not suit.
+    """
+    texts = [re.sub(r"^\[(.*)\]$|^\((.*)\)$", r"\1\2", (cell or "").strip()) for cell, _ in cells]
+    said = {n: text for n, text in enumerate(texts) if cells[n][1] and text.lower() not in BLANKS}
+    if any(re.match(r"[+-]?[.,]?\d(?!/)", text) for text in said.values()):
+        return None
+    units = {n: read_unit(text, cells[n][1]) for n, text in said.items()}
+    if not any(units.values()) and not any("/" in text and _is_unit(text) for text in said.values()):
+        return None
+    for n in (n for n, unit in units.items() if not unit):
+        raise ValueError(f"{quoted(said[n])} is not a unit that converts to {cells[n][1]}")
+    return [units.get(n) or "" for n in range(len(cells))]
 
 
 class Names:

@@ -16,6 +16,8 @@ CHUNK_CELLS = 1_500_000
 HEAD_ROWS = 60
 """The header is looked for among this many rows."""
 MOST_COLUMNS = 16_384
+BLANKS = ("", "n/a", "na", "n.a.", "#n/a", "n/d", "n.d.", "nd", "null", "-", "--", "\u2013", "\u2014")
+"""Ways to say that a cell has no value, in lower case."""
 DECIMAL_MARKS = {"comma": ",", ",": ",", "point": ".", "dot": ".", ".": "."}
 
 NUMBER, BOOLEAN, DATE, NESTED, NULL = "number", "boolean", "date", "nested", "null"

@@ -23,6 +23,7 @@ from homologate.model.versions import Ruleset
 
 _NUMBERED = re.compile(r"[\s._]*\d{1,3}(?=\s*(?:[\[(].*)?$)")
 _A_VALUE = re.compile(r"\s*[+-]?[.,]?\d")
+_TOTAL = r"(?i)^\s*(?:(?:grand |sub-?)?total|totals|totaux|sum|somme|mean|average|avg|moyenne|max|min)[\s.:]*$"
 _Row = tuple[int, list[str | None]]
 """Its number in the sheet, and its values."""
 
@@ -74,8 +75,9 @@ def read_list(sheet: Sheet, shape: ListShape, remarks: list[str]) -> list[Any]:
     if shape.spec.items and len(sheet.headers) == 1 and _A_VALUE.match(sheet.headers[0]):
         cells = pl.concat([pl.DataFrame({"0": sheet.headers}), cells])  # a bare column of values, with no header
         typed, first = pl.concat([pl.DataFrame({"0": [not sheet.separator]}), typed]), first - 1
-    elif cells.height and _adopt_units(columns, cells.row(0)):
+    elif cells.height and _adopt_units(sheet, columns, cells.row(0)):
         cells, typed, first = cells[1:], typed[1:], first + 1
+    _refuse_totals(sheet, cells.drop(str(column.place) for column in columns), first)
     texts = [spellings.trimmed(cells[str(column.place)], column.spec.choices) for column in columns]
     evidence, shared = [spellings.Evidence() for _ in columns], spellings.Evidence()
     for column, text, own in zip(columns, texts, evidence, strict=True):
@@ -91,13 +93,21 @@ def read_list(sheet: Sheet, shape: ListShape, remarks: list[str]) -> list[Any]:
             value, faults = spellings.plain_numbers(text, readings, remedy, typed[str(column.place)])
         elif column.spec.type == "date":
             own.see_dates(text)
-            value, faults = spellings.plain_dates(text, own.settled, "write it as YYYY-MM-DD")
+            value, faults = spellings.plain_dates(text, None, own, "write it as YYYY-MM-DD")
         check = _checker(sheet, column)
         values.append([check(n, *pair) for n, pair in enumerate(zip(value, faults, strict=True), first)])
     rows = [(n, list(row)) for n, row in enumerate(zip(*values, strict=True), first) if any(row)]
     if shape.spec.items:
         return [value for _, row in rows for value in row if value]
     return _records(sheet.name, rows, columns, "", shape.spec, shape)
+
+
+def _refuse_totals(sheet: Sheet, unused: pl.DataFrame, first: int) -> None:
+    """A row of means under the readings would otherwise count as one more of them."""
+    for column in unused:
+        if len(found := column.str.contains(_TOTAL).arg_true()):
+            row = f"row {first + found[0]}: {quoted(column[found[0]])}"
+            raise InputError(f"{sheet.name}, {row} looks like a summary of the other rows; remove it")
 
 
 def _cells(sheet: Sheet) -> tuple[pl.DataFrame, pl.DataFrame, int]:
@@ -153,9 +163,12 @@ def _lone_unit(header: str, item: Input) -> str:
     return "" if _A_VALUE.match(header) else unit_in(f"values {header}", item.unit)
 
 
-def _adopt_units(columns: list[_Column], row: tuple[str | None, ...]) -> bool:
+def _adopt_units(sheet: Sheet, columns: list[_Column], row: tuple[str | None, ...]) -> bool:
     """Take the units from a second row of headers, if the first row is one."""
-    units = row_of_units([(row[column.place], column.spec.unit) for column in columns])
+    try:
+        units = row_of_units([(row[column.place], column.spec.unit) for column in columns])
+    except ValueError as error:
+        raise InputError(f"{sheet.name}, the row under the header: {error}") from None
     for column, unit in zip(columns, units or (), strict=False):
         column.unit = unit or column.unit
     return units is not None

@@ -52,11 +52,11 @@ def open_sheet(path: Path, name: str, layout: Layout, recognise: Recognise) -> S
     """`name` is what messages call the file."""
     with reading(name):
         with path.open("rb") as file:
-            head = file.read(4)
-        if head == _PARQUET:
+            mark = file.read(4)
+        if mark == _PARQUET:
             return open_parquet(path, name)
-        opener: Opener = (_only_member(path, name) if head == _ZIP else None) or (
-            lambda: cast(IO[bytes], gzip.open(path)) if head.startswith(_GZIP) else path.open("rb")  # noqa: SIM115
+        opener: Opener = (_only_member(path, name) if mark == _ZIP else None) or (
+            lambda: cast(IO[bytes], gzip.open(path)) if mark.startswith(_GZIP) else path.open("rb")  # noqa: SIM115
         )
         with opener() as stream:
             head = stream.read(400)

@@ -12,10 +12,10 @@ from datetime import date
 
 import polars as pl
 
+from homologate.batch.layout import BLANKS
 from homologate.errors import quoted
 from homologate.model.dates import parse_date
 
-BLANKS = ("", "n/a", "na", "n.a.", "#n/a", "n/d", "n.d.", "nd", "null", "-", "--", "\u2013", "\u2014")
 DATE_ORDERS = ("dmy", "mdy")
 
 _END = r"(?:$|\s*[^\d\s.,'eE]|\s+1/)"
@@ -28,7 +28,7 @@ _YEAR_LAST = r"^(\d{1,2})[-/.](\d{1,2})[-/.](\d{4})(?:[T ,]+\d\d?[:h]\d\d.*)?$"
 
 
 def stripped(cells: pl.Series) -> pl.Series:
-    return cells.str.strip_chars(" \t\r\n\u00a0\u202f\u2007\u2009\u3000\u200b\u200e\u200f\ufeff")
+    return cells.str.strip_chars("\0 \t\r\n\u00a0\u202f\u2007\u2009\u3000\u200b\u200e\u200f\ufeff")
 
 
 def trimmed(cells: pl.Series, keep: Iterable[str] = ()) -> pl.Series:
@@ -95,12 +95,23 @@ def plain_numbers(
     return both["value"], both["fault"]
 
 
-def plain_dates(text: pl.Series, order: str | None, remedy: str) -> tuple[pl.Series, pl.Series]:
+def plain_dates(text: pl.Series, stated: str | None, own: Evidence, remedy: str) -> tuple[pl.Series, pl.Series]:
     """The dates as YYYY-MM-DD, and why any cannot be read."""
-    return each_distinct(text, lambda cell: _date(cell, order, remedy).isoformat())
+    return each_distinct(text, lambda cell: _date(_full_year(cell, stated, remedy), stated or own.settled, remedy))
 
 
-def _date(cell: str, order: str | None, remedy: str) -> date:
+def _full_year(cell: str, stated: str | None, remedy: str) -> str:
+    """A short year is from 1950 to 2049. In figures alone it could also stand first, unless the user says not."""
+    if re.fullmatch(r"[0-9]{5}(\.[0-9]+)?", cell):
+        raise ValueError(f"{quoted(cell)} is a number; format the column as dates, and save the file again")
+    if not (match := re.fullmatch(r"(\d{1,2}[-/. ](\d{1,2}|[^\W\d]{3,9}\.?)[-/. ])([0-9]{2})", cell)):
+        return re.sub(r"^(\d{4})(\d\d)(\d\d)$", r"\1-\2-\3", cell)
+    if match[2].isdigit() and not stated:
+        raise ValueError(f"{quoted(cell)} does not show which is the day, the month and the year; {remedy}")
+    return f"{match[1]}{19 if int(match[3]) >= 50 else 20}{match[3]}"
+
+
+def _date(cell: str, order: str | None, remedy: str) -> str:
     if match := re.fullmatch(_YEAR_LAST, cell, re.ASCII):
         one, two, year = map(int, match.groups())
         if order is None and one != two and max(one, two) <= 12:
@@ -108,12 +119,12 @@ def _date(cell: str, order: str | None, remedy: str) -> date:
             raise ValueError(f"{quoted(cell)} could mean {both}; {remedy}")
         day, month = (one, two) if order == "dmy" or (order is None and one > two) else (two, one)
         try:
-            return date(year, month, day)
+            return date(year, month, day).isoformat()
         except ValueError:
             raise ValueError(
                 f"{quoted(cell)} is not a day of the calendar" + (f" in {order} order" * bool(order))
             ) from None
-    return parse_date(re.sub(r"^(\d{4})(\d\d)(\d\d)$", r"\1-\2-\3", cell))
+    return parse_date(cell).isoformat()
 
 
 def each_distinct(text: pl.Series, read: Callable[[str], str | None]) -> tuple[pl.Series, pl.Series]:

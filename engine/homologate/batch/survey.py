@@ -48,18 +48,17 @@ class Survey:
                 (evidence.see_numbers if name in numbers else evidence.see_dates)(text)
             advance(cells.height)
         shared = Evidence({mark for evidence in numbers.values() for mark in evidence.shown})
+        others = Evidence(shared.shown | ({","} & {elsewhere.settled}))  # a point elsewhere may be in a name: 1.6
         self.readings = {
-            name: spellings.decimal_readings(
-                layout.decimal, own, shared if shared.shown else elsewhere, sheet.separator
-            )
+            name: spellings.decimal_readings(layout.decimal, own, others, sheet.separator)
             for name, own in numbers.items()
         }
-        self.orders = {name: layout.date_order or own.settled for name, own in dates.items()}
+        self.dates = dates
         usual = "," if sheet.separator == ";" else "."
         self.decimal = (layout.decimal or shared.settled or elsewhere.settled or usual) if sheet.separator else "."
         """The mark with which results are written."""
         self.remarks = ["the row under the header gives units"] * self.has_row_of_units
         self.remarks += ["decimals take a comma"] * (self.decimal == ",")
-        for name, order in self.orders.items():
-            if order:
+        for name, own in dates.items():
+            if order := layout.date_order or own.settled:
                 self.remarks.append(f"dates in {quoted(feeds.columns[name].header)} are read {_ORDERS[order]}")

@@ -119,7 +119,7 @@ def _choose(book: CalamineWorkbook, name: str, wanted: str | None, recognise: Re
         return book.get_sheet_by_name(wanted if wanted in names else found)
     filled = [sheet for sheet in map(book.get_sheet_by_name, names) if sheet.end is not None]
     scores = [find_header(_head(sheet), recognise)[1] for sheet in filled]
-    best = [sheet for sheet, score in zip(filled, scores, strict=True) if score == max(scores)]
+    best = [sheet for sheet, score in zip(filled, scores, strict=True) if score >= max(scores) * 2 / 3]
     if len(best) > 1:
         raise InputError(f"{name} has several sheets that could be meant: {listed}; name one with --sheet", "sheet")
     if not best:

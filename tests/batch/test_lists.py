@@ -1,0 +1,111 @@
+"""List inputs kept in a sheet, or pasted from one."""
+
+import openpyxl
+import pytest
+
+from homologate.batch.lists import pasted_list, with_list_files
+from homologate.errors import InputError
+
+ON = "2021-03-01"
+
+
+@pytest.fixture
+def read(cycle, tmp_path):
+    def read_case(case, target="CYCLE", remarks=None):
+        return with_list_files(cycle, target, ON, case, tmp_path, remarks)
+
+    return read_case
+
+
+def test_a_sheet_gives_the_same_answer_as_the_list_written_out(cycle, read, tmp_path):
+    text = (
+        "Essais du matin\n\nn°;Vitesse initiale [m/s];Distance;Skidded\n1;6,25;4,86;non\n\n2;6,25;5,670;\n3;7;9;oui\n"
+    )
+    (tmp_path / "stops.csv").write_bytes(text.encode("cp1252"))
+    remarks = []
+    case = read({"kind": "city", "stops": "stops.csv"}, remarks=remarks)
+    values = cycle.evaluate("CYCLE", case, ["stopping_distance"], ON).values
+    assert str(values["stopping_distance"]) == "6.5"  # 22.5 km/h, so 4.86 and 5.67 become 6 and 7
+    assert remarks == ["stops.csv: columns not used: 'n°'"]
+
+
+def test_a_nested_list_may_name_a_sheet_of_a_workbook(read, tmp_path):
+    book = openpyxl.Workbook()
+    for name, level in (("third", 71.2), ("fourth", 68.125)):
+        sheet = book.create_sheet(name)
+        sheet.append(["left"])
+        sheet.append([level])
+    book.save(tmp_path / "runs.xlsx")
+    case = read({"gears": [{"gear": "4", "crs_runs": "runs.xlsx#fourth"}]}, "R51")
+    assert case == {"gears": [{"gear": "4", "crs_runs": [{"left": "68.125"}]}]}
+    with pytest.raises(InputError, match=r"gears\[1\].crs_runs: .* name one as runs.xlsx#SHEET"):
+        read({"gears": [{"crs_runs": "runs.xlsx"}]}, "R51")
+
+
+def test_one_sheet_holds_nested_lists_by_their_key(cycle):
+    text = "gear\twot_runs.left\tcrs_runs.left\n3\t71\t65\n\t72\t\n4\t68\t\n3.0\t73\t66\n"
+    assert pasted_list(cycle, "R51", ON, "gears", text) == [
+        {
+            "gear": "3",
+            "wot_runs": [{"left": n} for n in ("71", "72", "73")],
+            "crs_runs": [{"left": "65"}, {"left": "66"}],
+        },
+        {"gear": "4", "wot_runs": [{"left": "68"}]},
+    ]
+
+
+@pytest.mark.parametrize(
+    ("target", "path", "text", "expected"),
+    [
+        ("R101", "co2_tests", "150,5\n151\n", ["150.5", "151"]),
+        ("R101", "co2_tests", "Result [mg/km]\n150500\n", ["150500 mg/km"]),
+        ("R51", "gears.crs_runs", "left\tright\n65\t66\n", [{"left": "65", "right": "66"}]),
+        ("R51", "air_positions", "readings 1;readings 2\n70;71,5\n", [{"readings": ["70", "71.5"]}]),
+        ("CYCLE", "stops", "speed,distance\nm/s,m\n7,6\n", [{"speed": "7 m/s", "distance": "6"}]),
+    ],
+)
+def test_pasted_cells_become_a_list(cycle, target, path, text, expected):
+    assert pasted_list(cycle, target, ON, path, text) == expected
+
+
+@pytest.mark.parametrize(
+    ("target", "path", "text", "words"),
+    [
+        ("CYCLE", "stops", "speed,distance\n25,6\n25,-6\n", "row 3, column 'distance': -6 m is negative"),
+        ("CYCLE", "stops", "speed,distance\n25,6,5\n", "row 2: the row has more cells than the header"),
+        ("CYCLE", "stops", "speed\tdistance\n25\t6,500\n", "could mean 6.500 or 6500"),
+        ("CYCLE", "stops", "speed,distance,skided\n25,6,yes\n", "did you mean skidded?"),
+        ("CYCLE", "stops", "speed,distance [kg]\n25,6\n", "converts to m"),
+        ("CYCLE", "stops", "speed,Speed\n25,6\n", "both 'speed' and 'Speed'"),
+        ("CYCLE", "stops", "run,speed,distance\n1,25,6\nMean,25,6\n", "row 3: 'Mean' looks like a summary"),
+        ("CYCLE", "stops", "25,6\n25,7\n", "the fields are speed, distance, skidded"),
+        ("CYCLE", "stop", "speed\n25\n", "did you mean stops?"),
+        ("R51", "gears", "wot_runs.left\n71\n", "needs a column gear"),
+        (
+            "R51",
+            "gears",
+            "gear,stable,wot_runs.left\n3,yes,71\n3,no,72\n",
+            "row 3: stable is 'no' here and 'yes' above",
+        ),
+    ],
+)
+def test_a_fault_in_a_sheet_names_its_place(cycle, target, path, text, words):
+    with pytest.raises(InputError) as raised:
+        pasted_list(cycle, target, ON, path, text)
+    assert words in str(raised.value)
+
+
+def test_a_case_reads_no_file_outside_its_folder(cycle, write, tmp_path):
+    outside = write("outside.csv", "speed,distance\n25,6\n")
+    folder = write("case/stops.csv", "speed\n25\n").parent
+    (folder / "link.csv").symlink_to(outside)
+    for name in ("../outside.csv", "..\\outside.csv", str(outside), "link.csv"):
+        with pytest.raises(InputError, match="is outside the folder of the case"):
+            with_list_files(cycle, "CYCLE", ON, {"stops": name}, folder)
+    with pytest.raises(InputError, match=r"did you mean stops.csv"):
+        with_list_files(cycle, "CYCLE", ON, {"stops": "stop.csv"}, folder)
+
+
+def test_only_a_list_is_read_from_a_file(read):
+    case = {"kind": "city.csv", "stops": [{"speed": "25"}], "unknown": "a.csv"}
+    assert read(case) == case
