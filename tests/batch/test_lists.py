@@ -59,6 +59,8 @@ def test_one_sheet_holds_nested_lists_by_their_key(cycle):
     [
         ("R101", "co2_tests", "150,5\n151\n", ["150.5", "151"]),
         ("R101", "co2_tests", "Result [mg/km]\n150500\n", ["150500 mg/km"]),
+        ("R101@00", "extension_differences", "other", ["other"]),
+        ("R101@00", "extension_differences", "Extension differences\nother", ["other"]),
         ("R51", "gears.crs_runs", "left\tright\n65\t66\n", [{"left": "65", "right": "66"}]),
         ("R51", "air_positions", "readings 1;readings 2\n70;71,5\n", [{"readings": ["70", "71.5"]}]),
         ("CYCLE", "stops", "speed,distance\nm/s,m\n7,6\n", [{"speed": "7 m/s", "distance": "6"}]),
@@ -79,6 +81,7 @@ def test_pasted_cells_become_a_list(cycle, target, path, text, expected):
         ("CYCLE", "stops", "speed,Speed\n25,6\n", "both 'speed' and 'Speed'"),
         ("CYCLE", "stops", "run,speed,distance\n1,25,6\nMean,25,6\n", "row 3: 'Mean' looks like a summary"),
         ("CYCLE", "stops", "25,6\n25,7\n", "the fields are speed, distance, skidded"),
+        ("R101@00", "extension_differences", "othr\nother", "did you mean other?"),
         ("CYCLE", "stop", "speed\n25\n", "did you mean stops?"),
         ("R51", "gears", "wot_runs.left\n71\n", "needs a column gear"),
         (

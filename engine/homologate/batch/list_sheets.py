@@ -22,7 +22,7 @@ from homologate.model.text import Text
 from homologate.model.versions import Ruleset
 
 _NUMBERED = re.compile(r"[\s._]*\d{1,3}(?=\s*(?:[\[(].*)?$)")
-_A_VALUE = re.compile(r"\s*[+-]?[.,]?\d")
+_A_VALUE = re.compile(r"\W*\d")
 _TOTAL = r"(?i)^\s*(?:(?:grand |sub-?)?total|totals|totaux|sum|somme|mean|average|avg|moyenne|max|min)[\s.:]*$"
 _Row = tuple[int, list[str | None]]
 """Its number in the sheet, and its values."""
@@ -72,8 +72,8 @@ def read_list(sheet: Sheet, shape: ListShape, remarks: list[str]) -> list[Any]:
     """Values stay text, with the unit of their header. Each is checked here, so that an error can give its row."""
     cells, typed, first = _cells(sheet)
     columns = _columns(sheet, shape, remarks)
-    if shape.spec.items and len(sheet.headers) == 1 and _A_VALUE.match(sheet.headers[0]):
-        cells = pl.concat([pl.DataFrame({"0": sheet.headers}), cells])  # a bare column of values, with no header
+    if _is_bare(sheet, shape):
+        cells = pl.concat([pl.DataFrame({"0": sheet.headers}), cells])
         typed, first = pl.concat([pl.DataFrame({"0": [not sheet.separator]}), typed]), first - 1
     elif cells.height and _adopt_units(sheet, columns, cells.row(0)):
         cells, typed, first = cells[1:], typed[1:], first + 1
@@ -136,7 +136,9 @@ def _columns(sheet: Sheet, shape: ListShape, remarks: list[str]) -> list[_Column
         try:
             found = shape.match(header)
             if not found and shape.spec.items and len(sheet.headers) == 1:
-                found = shape.name, _lone_unit(header, shape.spec.items)
+                bare = _is_bare(sheet, shape)
+                found = shape.name, "" if bare else unit_in(f"values {header}", shape.spec.items.unit)
+                remarks += [f"{sheet.name}: {quoted(header)} is read as a header, and not as a value"] * (not bare)
         except ValueError as error:
             raise InputError(f"{sheet.name}, column {quoted(header)}: {error}") from None
         if not found:
@@ -159,8 +161,14 @@ def _columns(sheet: Sheet, shape: ListShape, remarks: list[str]) -> list[_Column
     return columns
 
 
-def _lone_unit(header: str, item: Input) -> str:
-    return "" if _A_VALUE.match(header) else unit_in(f"values {header}", item.unit)
+def _is_bare(sheet: Sheet, shape: ListShape) -> bool:
+    """Whether the sheet is one column of values with no header. Only above numbers can any words be a header."""
+    item, first = shape.spec.items, sheet.headers[0]
+    if item is None or len(sheet.headers) > 1:
+        return False
+    if item.type in ("number", "integer"):
+        return bool(_A_VALUE.match(first))
+    return key(first) not in shape.names.spellings
 
 
 def _adopt_units(sheet: Sheet, columns: list[_Column], row: tuple[str | None, ...]) -> bool:

@@ -95,12 +95,12 @@ def progress(fleet: Fleet | None = None) -> Iterator[Callable[[int], None]]:
 
     With no fleet, the rows are those of the first pass, whose number is not yet known.
     """
-    done, due, shown = 0, time.monotonic() + _QUIET_SECONDS, ""
+    done, due, shown = 0, 0.0, ""
     in_place = sys.stderr.isatty()
 
     def advance(rows: int) -> None:
         nonlocal done, due, shown
-        done += rows
+        done, due = done + rows, due or time.monotonic() + _QUIET_SECONDS
         if time.monotonic() >= due and not (fleet and done >= fleet.rows):
             shown = (
                 f"{done:,} of {fleet.rows:,} rows ({done * 100 // fleet.rows} %)" if fleet else f"{done:,} rows read"
