@@ -1,5 +1,5 @@
 # A car that runs on either LPG or petrol: both consumptions, and the items to supply. Emissions are in g/km.
-#   homologate eval R101@00-s2 examples/r101-bi-fuel-car.yaml
+#   homologate eval R101 examples/r101-bi-fuel-car.yaml --on 1999-06-01
 fuel: lpg
 bi_fuel: true
 lpg_hc_ratio: 2.6       # the manufacturer asks for the correction

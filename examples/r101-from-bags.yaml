@@ -1,5 +1,5 @@
 # From the readings of the sample bags to CO2 and fuel consumption.
-#   homologate explain R101@00-s2 examples/r101-from-bags.yaml --get co2_reported --get fuel_consumption
+#   homologate explain R101 examples/r101-from-bags.yaml --on 1999-06-01 --get co2_reported --get fuel_consumption
 fuel: petrol
 fuel_density: 0.75      # kg/l
 diluted_volume: 51961   # l, at 273.2 K and 101.33 kPa

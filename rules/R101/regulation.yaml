@@ -92,6 +92,7 @@ versions:
     document: E/ECE/324/Rev.2/Add.100/Rev.3/Amend.2
     in_force: 2014-06-10
     basis: text
+    source: Regulation No. 101, Revision 3, Amendment 2, cover
     encoded: false
   - id: 01-s4
     title: {en: Supplement 4 to the 01 series, fr: Complément 4 à la série 01}

@@ -4,23 +4,19 @@ add:
   bi_fuel:
     title: {en: Runs on either petrol or gas, fr: Roule au choix à l'essence ou au gaz}
     cite: Annex 3, 7.1.2, footnote 3
+    note: {en: Giving petrol_mode_co2 implies it., fr: Donner petrol_mode_co2 le sous-entend.}
     input: {type: boolean, default: false}
-    checks:
-      - that: not bi_fuel or fuel in ['lpg', 'ng']
-        else:
-          en: For a bi-fuel vehicle, set fuel to its gas, and give the petrol test as petrol_mode_hc, petrol_mode_co and petrol_mode_co2.
-          fr: Pour un véhicule bicarburant, donner son gaz dans fuel, et l'essai à l'essence dans petrol_mode_hc, petrol_mode_co et petrol_mode_co2.
 
   petrol_mode_hc:
     title: {en: HC emissions of a bi-fuel vehicle on petrol, fr: Émissions de HC d'un véhicule bicarburant à l'essence}
     cite: Annex 3, 7.1.2, footnote 3
     unit: g/km
-    input: {type: number, range: x >= 0}
+    input: {type: number, range: 0 <= x <= 20}
   petrol_mode_co:
     title: {en: CO emissions of a bi-fuel vehicle on petrol, fr: Émissions de CO d'un véhicule bicarburant à l'essence}
     cite: Annex 3, 7.1.2, footnote 3
     unit: g/km
-    input: {type: number, range: x >= 0}
+    input: {type: number, range: 0 <= x <= 100}
   petrol_mode_co2:
     title: {en: CO2 emissions of a bi-fuel vehicle on petrol, fr: Émissions de CO2 d'un véhicule bicarburant à l'essence}
     cite: Annex 3, 7.1.2, footnote 3
@@ -33,7 +29,12 @@ add:
     basis: text
     unit: l/100km
     result: true
-    applies_if: bi_fuel
+    applies_if: given(petrol_mode_co2) or (fuel in ['lpg', 'ng'] and bi_fuel)
     reference:
       rule: fuel_consumption
       with: {fuel: "'petrol'", hc: petrol_mode_hc, co: petrol_mode_co, co2: petrol_mode_co2}
+    checks:
+      - that: fuel in ['lpg', 'ng']
+        else:
+          en: For a bi-fuel vehicle, set fuel to its gas, and give the petrol test as petrol_mode_hc, petrol_mode_co and petrol_mode_co2.
+          fr: Pour un véhicule bicarburant, donner son gaz dans fuel, et l'essai à l'essence dans petrol_mode_hc, petrol_mode_co et petrol_mode_co2.

@@ -11,9 +11,9 @@ add:
       fr: La fiche nomme le gaz de référence de l'essai, G20 ou G25 par exemple.
 
 renumber:
-  form_engine_power: Annex 3, 6.5.5
-  form_supercharger: Annex 3, 6.5.6
-  form_ignition: Annex 3, 6.5.7
+  form_original_item_6_5_4: Annex 3, 6.5.5
+  form_original_item_6_5_5: Annex 3, 6.5.6
+  form_original_item_6_5_6: Annex 3, 6.5.7
 
 change:
   form_fuel_consumption:

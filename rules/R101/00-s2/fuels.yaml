@@ -49,6 +49,7 @@ add:
     cite: 5.2.4 (a)
     basis: text
     unit: kg/l
+    note: {en: "At 15 °C (Annex 5, 1.5.2).", fr: "À 15 °C (annexe 5, 1.5.2)."}
     formula: 0.538
 
   ng_density:
@@ -63,7 +64,7 @@ add:
       reason:
         en: >-
           The formula of Annex 5, 1.5.2 (c) divides by 0.654 and takes gas densities at 15 °C; 0.714 is methane at 0 °C.
-          Published consumptions fit 0.654, and miss by 8 % with 0.714.
+          Later texts keep 0.654. The printed value would understate consumption by 8.4 %.
         fr: >-
           La formule de l'annexe 5, 1.5.2 c) divise par 0,654 et prend les gaz à 15 °C ; 0,714 correspond au méthane à 0 °C.
-          Les consommations publiées concordent avec 0,654 et s'écartent de 8 % avec 0,714.
+          Les textes ultérieurs retiennent 0,654. La valeur imprimée minorerait la consommation de 8,4 %.

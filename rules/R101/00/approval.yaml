@@ -44,7 +44,7 @@ add:
         first_test:
           ask:
             en: Is the first result at most 4 % above the declared value?
-            fr: Le premier résultat dépasse-t-il la valeur déclarée de 4 % au plus ?
+            fr: Le premier résultat est-il au plus égal à la valeur déclarée majorée de 4 % ?
           if: co2_results[1] <= declared_co2_ceiling
           yes: declared_value
           no: second_test_run
@@ -58,7 +58,7 @@ add:
         mean_of_two:
           ask:
             en: Is the mean of two at most 4 % above the declared value?
-            fr: La moyenne des deux dépasse-t-elle la valeur déclarée de 4 % au plus ?
+            fr: La moyenne des deux est-elle au plus égale à la valeur déclarée majorée de 4 % ?
           if: mean(take(co2_results, 2)) <= declared_co2_ceiling
           yes: declared_value
           no: third_test_run
@@ -81,13 +81,13 @@ add:
     unit: g/km
     result: true
     may_be_given: {range: x > 0, compute_when_given: [declared_co2, co2_tests]}
-    reading:
-      en: The mean of three is rounded to a whole g/km, like any reported CO2 value.
-      fr: La moyenne des trois essais est arrondie au g/km, comme toute valeur de CO2 consignée.
     table:
       when: [declared_value_verdict]
       then: {approval_co2: g/km}
       rows:
         - [declared_value, =declared_co2]
-        - [mean_of_three,  =round(mean(co2_results))]
         - [test_again,     none]
+        - row: [mean_of_three, =round(mean(co2_results))]
+          reading:
+            en: The mean of three is rounded to a whole g/km, like any reported CO2 value.
+            fr: La moyenne des trois essais est arrondie au g/km, comme toute valeur de CO2 consignée.

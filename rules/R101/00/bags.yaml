@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
-# Mass emissions from the bags of diluted exhaust and of dilution air.
+# Mass emissions from the bags of diluted exhaust and of dilution air, for the whole cycle.
+# The ranges are not law: they catch slips of unit, such as metres, hectopascals or cubic metres.
 add:
   bag_hc:
     title: {en: "HC in the diluted exhaust, as carbon", fr: "HC dans les gaz dilués, en équivalent carbone"}
@@ -38,7 +39,7 @@ add:
     title: {en: Distance driven in the test, fr: Distance parcourue pendant l'essai}
     cite: Annex 5, 1.4.3
     unit: km
-    input: {type: number, range: x > 0}
+    input: {type: number, range: 0 < x <= 100}
 
   pump_displacement:
     title: {en: Volume pumped in one revolution, fr: Volume débité par tour de pompe}
@@ -53,7 +54,7 @@ add:
     title: {en: Absolute pressure at the pump inlet, fr: Pression absolue à l'entrée de la pompe}
     cite: Annex 5, 1.4.3
     unit: kPa
-    input: {type: number, range: x > 0}
+    input: {type: number, range: 50 <= x <= 150}
   pump_temperature:
     title: {en: Mean temperature at the pump inlet, fr: Température moyenne à l'entrée de la pompe}
     cite: Annex 5, 1.4.3
@@ -72,7 +73,7 @@ add:
     cite: Annex 5, 1.4.3
     basis: unconfirmed
     unit: l
-    may_be_given: {range: x > 0, compute_when_given: [pump_displacement, pump_revolutions]}
+    may_be_given: {range: x >= 1000, compute_when_given: [pump_displacement, pump_revolutions]}
     formula: pump_displacement * pump_revolutions * pump_constant * pump_pressure / pump_temperature
 
   dilution_constant:
@@ -123,7 +124,11 @@ add:
     cite: Annex 5, 1.4.3
     basis: unconfirmed
     unit: g/l
-    formula: 0.619
+    table:
+      when: [fuel]
+      then: {hc_density: g/l}
+      rows:
+        - [[petrol, diesel], 0.619]
   co_density:
     title: {en: Density of CO, fr: Masse volumique du CO}
     cite: Annex 5, 1.4.3
@@ -157,3 +162,8 @@ add:
     basis: unconfirmed
     unit: g/km
     formula: diluted_volume * co2_density * corrected_co2 * 1e-2 / distance
+    checks:
+      - that: not (given(urban_co2) and given(extra_urban_co2))
+        else:
+          en: The bags and the two parts of the cycle would each give a combined value. Give one or the other.
+          fr: Les sacs et les deux parties du cycle donneraient chacun une valeur en cycle mixte. Donner les uns ou les autres.

@@ -1,12 +1,13 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 # Fuel consumption by carbon balance, over the whole cycle.
+# The upper ends of the ranges are not law: they catch mg/km given as g/km.
 add:
   hc:
     title: {en: Hydrocarbon emissions, fr: Émissions d'hydrocarbures}
     cite: Annex 5, 1.5.2
     basis: unconfirmed
     unit: g/km
-    may_be_given: {range: x >= 0, compute_when_given: [bag_hc, urban_hc, extra_urban_hc]}
+    may_be_given: {range: 0 <= x <= 20, compute_when_given: [bag_hc, urban_hc, extra_urban_hc]}
     formula: if given(bag_hc) then hc_from_bags else hc_from_parts
 
   co:
@@ -14,7 +15,7 @@ add:
     cite: Annex 5, 1.5.2
     basis: unconfirmed
     unit: g/km
-    may_be_given: {range: x >= 0, compute_when_given: [bag_co, urban_co, extra_urban_co]}
+    may_be_given: {range: 0 <= x <= 100, compute_when_given: [bag_co, urban_co, extra_urban_co]}
     formula: if given(bag_co) then co_from_bags else co_from_parts
 
   co2:

@@ -28,6 +28,11 @@ add:
         no_run_in: {en: The results at 0 km stand, fr: Les résultats à 0 km sont retenus}
         measured: {en: The first vehicle is run in and tested again, fr: Le premier véhicule est rodé puis essayé de nouveau}
         fixed: {en: The fixed coefficient is used, fr: Le coefficient fixe est appliqué}
+    checks:
+      - that: evolution_method = 'measured' or not given(run_in_co2)
+        else:
+          en: run_in_co2 counts only where evolution_method is measured. Say so, or leave run_in_co2 out.
+          fr: run_in_co2 ne compte que si evolution_method vaut measured. Le préciser, ou retirer run_in_co2.
 
   run_in_distance:
     title: {en: Run-in distance of the first vehicle, fr: Distance de rodage du premier véhicule}
@@ -78,6 +83,9 @@ add:
     cite: "9"
     basis: unconfirmed
     result: true
+    note:
+      en: The thresholds are those of Regulation No. 83, 05 series, on every date. This Regulation's own tables were not read.
+      fr: Les seuils sont ceux du Règlement n° 83, série 05, quelle que soit la date. Les tableaux du présent Règlement n'ont pas été lus.
     applies_if: applies(approval_co2)
     reference:
       to: R83@05

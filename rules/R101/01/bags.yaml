@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
-# Annex 6 leaves the bag calculation to Regulation No. 83. The constants are those of the new fuels.
+# The constants of the new fuels, from the EU texts.
 change:
   dilution_constant:
     cite: Annex 6
@@ -24,7 +24,6 @@ change:
     cite: Annex 6
     basis: mirror
     source: Regulation (EU) No 136/2014, Annex II
-    note: null
     table:
       when: [fuel]
       then: {hc_density: g/l}

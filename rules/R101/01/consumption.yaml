@@ -27,7 +27,7 @@ add:
 
 change:
   petrol_consumption:
-    cite: Annex 6, 1.4.3 (a)
+    cite: Annex 6, 1.4.3
     basis: mirror
     source: Delegated Regulation (EU) No 134/2014, Annex VII
     formula: (0.118 / fuel_density) * (0.848 * hc + 0.429 * co + 0.273 * co2)
@@ -36,7 +36,7 @@ change:
       fr: Cette formule vaut pour l'essence E5. L'E10 a la sienne, qui n'est pas codée.
 
   diesel_consumption:
-    cite: Annex 6, 1.4.3 (d)
+    cite: Annex 6, 1.4.3
     basis: unconfirmed
     formula: (0.116 / fuel_density) * (0.861 * hc + 0.429 * co + 0.273 * co2)
     notice:
@@ -60,8 +60,23 @@ change:
       en: The formula of Supplement 2. That the 01 series leaves it unchanged is not confirmed.
       fr: Formule du complément 2. Il n'est pas confirmé que la série 01 la laisse inchangée.
 
+  hc: &emission
+    cite: Annex 6, 1.4.3
+    basis: mirror
+    source: Delegated Regulation (EU) No 134/2014, Annex VII
+  co: *emission
+  co2: *emission
+
+  petrol_mode_fuel_consumption:
+    basis: unconfirmed
+    note:
+      en: The footnote of Supplement 2. That the 01 series keeps it, under this number, is not confirmed.
+      fr: Note de bas de page du complément 2. Il n'est pas confirmé que la série 01 la garde sous ce numéro.
+
   fuel_consumption_unrounded:
     cite: Annex 6, 1.4.3
+    basis: mirror
+    source: Regulation (EU) No 136/2014, Annex II
     table:
       when: [fuel]
       then: {fuel_consumption_unrounded: l/100km}
@@ -73,9 +88,6 @@ change:
         - [e85,    =e85_consumption]
 
 renumber:
-  hc: Annex 6, 1.4.3
-  co: Annex 6, 1.4.3
-  co2: Annex 6, 1.4.3
   lpg_hc_ratio: Annex 6, 1.4.3 (b)
   urban_hc: Annex 6, 1.4.3
   urban_co: Annex 6, 1.4.3

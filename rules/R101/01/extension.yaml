@@ -28,6 +28,7 @@ change:
   extension_co2_acceptable:
     basis: mirror
     source: Delegated Regulation (EU) No 134/2014, Annex VII
+    require: extension_co2 * later_tests_factor <= extension_factor * approval_co2
   extension_verdict:
     basis: mirror
     source: Delegated Regulation (EU) No 134/2014, Annex VII

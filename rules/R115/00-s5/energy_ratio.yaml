@@ -20,7 +20,7 @@ add:
     title: {en: Distance driven over the cycle, fr: Distance parcourue pendant le cycle}
     cite: Annexes 6A and 6B, 2
     unit: km
-    input: {type: number, range: x > 0}
+    input: {type: number, range: 0 < x <= 100}
 
   reference_gas:
     title: {en: Reference natural gas of the test, fr: Gaz naturel de référence de l'essai}
@@ -90,3 +90,8 @@ add:
       en: The ratio is neither rounded nor capped, so scatter in the measurements can take it above 100.
       fr: Le ratio n'est ni arrondi ni plafonné ; la dispersion des mesures peut donc le porter au-delà de 100.
     formula: if fuel = 'lpg' then lpg_energy_ratio else cng_energy_ratio
+    checks:
+      - that: gas_energy_ratio <= 200  # not law: it catches slips of unit
+        else:
+          en: The gas weighed is more than twice what the consumption accounts for. Check that gas_mass is in kg, for the same cycle.
+          fr: Le gaz pesé dépasse le double de ce qu'explique la consommation. Vérifier que gas_mass est en kg, pour le même cycle.

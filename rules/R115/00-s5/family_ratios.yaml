@@ -11,29 +11,29 @@ add:
         petrol_tests:
           title: {en: Three tests on petrol, fr: Trois essais à l'essence}
           type: list
-          length: 3 <= x <= 3
+          length: 3
           fields:
-            hc: {title: {en: HC emissions, fr: Émissions de HC}, type: number, unit: g/km, range: x >= 0}
-            co: {title: {en: CO emissions, fr: Émissions de CO}, type: number, unit: g/km, range: x >= 0}
-            co2: {title: {en: CO2 emissions, fr: Émissions de CO2}, type: number, unit: g/km, range: x > 0}
+            hc: &hc {title: {en: HC emissions, fr: Émissions de HC}, type: number, unit: g/km, range: 0 <= x <= 20}
+            co: &co {title: {en: CO emissions, fr: Émissions de CO}, type: number, unit: g/km, range: 0 <= x <= 100}
+            co2: &co2 {title: {en: CO2 emissions, fr: Émissions de CO2}, type: number, unit: g/km, range: x > 0}
         gas_a_tests:
           title: {en: Three tests on LPG A or G20, fr: Trois essais au GPL A ou au G20}
           type: list
-          length: 3 <= x <= 3
-          fields:
-            hc: {title: {en: HC emissions, fr: Émissions de HC}, type: number, unit: g/km, range: x >= 0}
-            co: {title: {en: CO emissions, fr: Émissions de CO}, type: number, unit: g/km, range: x >= 0}
-            co2: {title: {en: CO2 emissions, fr: Émissions de CO2}, type: number, unit: g/km, range: x > 0}
-            hc_ratio: {title: {en: H/C ratio for the LPG correction, fr: Rapport H/C pour la correction du GPL}, type: number, range: 2 <= x <= 3, optional: true}
+          length: 3
+          fields: &gas_test
+            hc: *hc
+            co: *co
+            co2: *co2
+            hc_ratio:
+              title: {en: H/C ratio for the LPG correction, fr: Rapport H/C pour la correction du GPL}
+              type: number
+              range: 2 <= x <= 3
+              optional: true
         gas_b_tests:
           title: {en: Three tests on LPG B or G25, fr: Trois essais au GPL B ou au G25}
           type: list
-          length: 3 <= x <= 3
-          fields:
-            hc: {title: {en: HC emissions, fr: Émissions de HC}, type: number, unit: g/km, range: x >= 0}
-            co: {title: {en: CO emissions, fr: Émissions de CO}, type: number, unit: g/km, range: x >= 0}
-            co2: {title: {en: CO2 emissions, fr: Émissions de CO2}, type: number, unit: g/km, range: x > 0}
-            hc_ratio: {title: {en: H/C ratio for the LPG correction, fr: Rapport H/C pour la correction du GPL}, type: number, range: 2 <= x <= 3, optional: true}
+          length: 3
+          fields: *gas_test
 
   petrol_test_consumption:
     title: {en: Consumption in a test on petrol, fr: Consommation d'un essai à l'essence}

@@ -49,9 +49,19 @@ tests:
     given: *lpg
     expect: {petrol_mode_fuel_consumption: null}
   - name: a bi-fuel case names its gas
-    given: {<<: *petrol, bi_fuel: true}
+    given: {<<: *petrol, bi_fuel: true, petrol_mode_hc: 0.15, petrol_mode_co: 1.2, petrol_mode_co2: 180}
     get: [petrol_mode_fuel_consumption]
     error: set fuel to its gas
+  - name: results on petrol show that the vehicle is bi-fuel
+    given: {<<: *lpg, fuel_density: 0.75, petrol_mode_hc: 0.15, petrol_mode_co: 1.2, petrol_mode_co2: 180}
+    expect: {petrol_mode_fuel_consumption: 7.7}
+  - name: a bi-fuel vehicle is asked for its results on petrol
+    given: {<<: *lpg, bi_fuel: true}
+    get: [petrol_mode_fuel_consumption]
+    missing: [fuel_density, petrol_mode_hc, petrol_mode_co, petrol_mode_co2]
+  - name: its petrol test may be a case of its own
+    given: {<<: *petrol, bi_fuel: true}
+    expect: {fuel_consumption: 7.7, petrol_mode_fuel_consumption: null}
 
   - name: the items for LPG
     source: Annex 1, 1.2.4.5

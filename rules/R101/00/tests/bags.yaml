@@ -34,3 +34,26 @@ tests:
     given: {<<: *bags, air_co2: 1.6}
     get: [co2]
     error: at least as much CO2
+  - name: bags and both parts of the cycle are not combined in silence
+    given: {<<: *bags, urban_co2: 230, extra_urban_co2: 140}
+    get: [co2_reported]
+    error: Give one or the other
+  - name: bags may stand beside one part
+    given: {<<: *bags, urban_co2: 230}
+    expect: {co2_reported: 146}
+  - name: a volume in cubic metres without its unit is refused
+    given: {<<: *bags, diluted_volume: 51.961}
+    get: [co2]
+    error: diluted_volume
+  - name: so is a distance in metres
+    given: {<<: *bags, distance: 11007}
+    get: [co2]
+    error: distance
+  - name: and a pressure in hectopascals
+    given: {pump_displacement: 2.439, pump_revolutions: 26000, pump_pressure: 985.3, pump_temperature: 324.2}
+    get: [diluted_volume]
+    error: pump_pressure
+  - name: an exhaust cleaner than the air gives a negative mass
+    source: 51961 × 1.25 × -2 × (1 - 1.34 / 13.4) × 1e-6 / 10
+    given: {<<: *bags, bag_hc: 0, bag_co: 0, bag_co2: 1.34, distance: 10}
+    expect: {co: -0.011691225}

@@ -45,6 +45,13 @@ tests:
     given: {<<: *petrol, hc: -0.1}
     get: [fuel_consumption]
     error: hc
+  - name: mg/km without their unit are refused
+    given: {<<: *petrol, co: 382}
+    get: [fuel_consumption]
+    error: "co: 382"
+  - name: and accepted with it
+    given: {<<: *petrol, hc: 150 mg/km, co: 1200 mg/km}
+    expect: {fuel_consumption: 7.7}
 
   - name: the parts are weighted by their nominal lengths
     given: *parts

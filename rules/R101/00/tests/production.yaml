@@ -43,3 +43,7 @@ tests:
     given: {evolution_method: measured, run_in_distance: 15001, run_in_co2: 152, production_co2: [160, 161, 162]}
     get: [production_results]
     error: 15,000 km
+  - name: a run-in result is never dropped in silence
+    given: {approval_co2: 150, run_in_distance: 3000, run_in_co2: 140, production_co2: [170, 171, 172]}
+    get: [production_verdict]
+    error: counts only where evolution_method is measured

@@ -36,3 +36,17 @@ tests:
   - name: another kind of difference bars the extension
     given: {approval_co2: 200, extension_differences: [other]}
     expect: {extension_verdict: refuse}
+
+  - name: Ki applies to an extension
+    source: 1.04 × 200 = 208
+    given: {category: M1, approval_co2: 200, extension_co2: 200, regeneration_factor: 1.04, extension_differences: [body_type]}
+    expect: {extension_verdict: extend}
+    margins: {extension_co2_acceptable: 0}
+    notices: [unconfirmed, reading]
+  - name: and can bar it
+    given: {category: M1, approval_co2: 200, extension_co2: 200, regeneration_factor: 1.05, extension_differences: [body_type]}
+    expect: {extension_verdict: refuse}
+  - name: Ki applies in production
+    source: the statistic is -6.58, and 4.06 without Ki
+    given: {approval_co2: 150, production_deviation: 0.02, production_co2: [145, 146, 147], regeneration_factor: 1.0735}
+    expect: {production_results: [155.6575, 156.731, 157.8045], production_verdict: fail}

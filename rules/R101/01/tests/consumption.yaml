@@ -27,6 +27,7 @@ tests:
   - name: a bi-fuel vehicle's petrol is E5 too
     given: {fuel: lpg, bi_fuel: true, fuel_density: 0.75, petrol_mode_hc: 0.15, petrol_mode_co: 1.2, petrol_mode_co2: 180}
     expect: {petrol_mode_fuel_consumption: 7.8}
+    notices: [unconfirmed]
   - name: CO2 is reported for each part
     given: {urban_co2: 229.5, extra_urban_co2: 140.4}
     expect: {urban_co2_reported: 230, extra_urban_co2_reported: 140, co2_reported: 173}

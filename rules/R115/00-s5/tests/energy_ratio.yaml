@@ -20,6 +20,14 @@ tests:
     given: {<<: *at_80, gas_mass: -0.4}
     get: [gas_energy_ratio]
     error: gas_mass
+  - name: grams without their unit do not pass
+    given: {<<: *at_80, gas_mass: 430.4}
+    get: [gas_energy_sufficient]
+    error: Check that gas_mass is in kg
+  - name: nor do metres fail
+    given: {<<: *at_80, distance: 10000}
+    get: [gas_energy_sufficient]
+    error: distance
 
   - name: exactly 80 % is not enough
     given: *at_80
@@ -28,11 +36,17 @@ tests:
   - name: just over 80 % frees a direct-injection engine from the time limit
     given: {<<: *at_80, gas_mass: 0.4305, direct_injection: true, petrol_time: 300}
     expect: {gas_energy_sufficient: true, petrol_use_verdict: pass}
-    paths: {petrol_use_verdict: [injection, energy, pass]}
+    paths: {petrol_use_verdict: [injection, energy_or_time, pass]}
   - name: otherwise that engine is held to the time limit
     given: {<<: *at_80, direct_injection: true, petrol_time: 300}
     expect: {petrol_use_verdict: fail}
-    paths: {petrol_use_verdict: [injection, energy, time, fail]}
+    paths: {petrol_use_verdict: [injection, energy_or_time, fail]}
+  - name: within the time limit, its gas need not be weighed
+    given: {fuel: lpg, direct_injection: true, petrol_time: 60}
+    expect: {petrol_use_verdict: pass}
+  - name: over 80 %, its time need not be given
+    given: {<<: *at_80, gas_mass: 0.4305, direct_injection: true}
+    expect: {petrol_use_verdict: pass}
   - name: 60 s on petrol is allowed
     given: {petrol_time: 60}
     expect: {petrol_time_limit: 60, petrol_use_verdict: pass}

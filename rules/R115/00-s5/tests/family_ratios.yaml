@@ -89,3 +89,9 @@ tests:
           gas_b_tests: [{co2: 163}, {co2: 164}, {co2: 165}]
     get: [co2_ratio]
     error: petrol_tests
+  - name: the petrol formula is that of R101 on the date asked
+    source: 0.1154 / 0.75 × (0.866 × 0.05 + 0.429 × 0.4 + 0.273 × 191.5)
+    on: 2010-12-08
+    given: {fuel_density: 0.75, parent_vehicles: *parents}
+    expect: {mean_petrol_consumption: 8.077138}
+    within: 0.000001
