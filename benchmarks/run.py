@@ -30,7 +30,6 @@ from peers import for_openfisca, for_zen
 from workloads import WORKLOADS, Workload
 
 import homologate
-from homologate.columns.warning import NoticeWarning
 from homologate.evaluation.formulas import Compiler
 from homologate.model.printing import format_formula
 from homologate.model.rules import Calculation
@@ -224,7 +223,7 @@ def main() -> None:
     options = parser.parse_args()
     if unknown := set(options.sections) - SECTIONS.keys():
         parser.error(f"there is no section {unknown.pop()}; choose from {', '.join(SECTIONS)}")
-    warnings.simplefilter("ignore", NoticeWarning)
+    warnings.simplefilter("ignore", homologate.NoticeWarning)
     for name in options.sections or SECTIONS:
         text = SECTIONS[name]()
         print(text, end="\n\n", flush=True)

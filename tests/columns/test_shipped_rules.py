@@ -17,11 +17,6 @@ from homologate.model.expressions import Literal, walk
 from homologate.model.rules import Decision, Input, Provision, Table
 
 ROWS = int(os.environ.get("AGREEMENT_ROWS", "16"))
-VERSIONS = [
-    ruleset.target
-    for name in homologate.load().regulations
-    for ruleset in homologate.load().regulation(name).rulesets.values()
-]
 
 
 def edges(rule):
@@ -91,10 +86,15 @@ def is_new(library, ruleset, name):
     return not before or any(before.rules.get(other) is not ruleset.rules[other] for other in ruleset.upstream([name]))
 
 
-@pytest.mark.parametrize("target", VERSIONS)
-def test_columns_agree_with_one_case_at_a_time(library, target):
-    ruleset = library.select(target).ruleset
-    examples = regulation_tests(library.catalog, ruleset.regulation)
+@pytest.mark.parametrize("name", homologate.load().regulations)
+def test_columns_agree_with_one_case_at_a_time(library, name):
+    examples = regulation_tests(library.catalog, name)
+    for ruleset in library.regulation(name).rulesets.values():
+        check_version(library, ruleset, examples)
+
+
+def check_version(library, ruleset, examples):
+    target = ruleset.target
     days = sorted({edge for rule in ruleset.rules.values() for edge in edges(rule) if type(edge) is date})
     days = [day + timedelta(shift) for day in [*days, ruleset.version.in_force or date(2015, 1, 1)] for shift in (0, 1)]
     answered = 0

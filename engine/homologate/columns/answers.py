@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Mapping
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from datetime import date
 from operator import attrgetter
@@ -29,8 +30,10 @@ from homologate.model.numbers import to_decimal
 from homologate.model.units import conversion
 from homologate.model.versions import Ruleset, Target
 
-SHEET_ROWS = 2**17
-"""Rows evaluated together: enough to spread the cost of walking the rules, and few enough to stay in the cache."""
+SHEET_ROWS = 2**19
+"""Rows evaluated together: enough to spread the cost of walking the rules, and few enough to bound the memory."""
+_MOST_THREADS = 4
+"""NumPy lets sheets run side by side, but the logic between its operations does not."""
 
 
 @dataclass
@@ -97,7 +100,7 @@ class Parts:
         return series if self._order is None else series.gather(self._order)
 
     def _result(self, name: str) -> pl.Series:
-        series = self._series(name, lambda part: part.values[name])
+        series = self._series(name, lambda part: lambda: part.values[name])
         if series.dtype != pl.Null:
             return series
         return series.cast(result_type(self.question.engine, self.rulesets, name, date.today()))
@@ -156,7 +159,7 @@ def answer_parts(
     question = Question(engine, target, list(dict.fromkeys(names)), given or {}, units or {}, strict, dated)
     _check_inputs(question, inputs.columns, rulesets, day)
     if not isinstance(on, pl.Series):
-        return Parts(question, rulesets, list(_parts(question, inputs, [day], None)), None)
+        return Parts(question, rulesets, _parts(question, inputs, [day], None), None)
     if len(on) != inputs.height:
         raise InputError(f"on: there are {len(on):,} dates for {inputs.height:,} rows", "on")
     parts, rows = list[Part](), list[Array]()
@@ -175,7 +178,7 @@ def candidates(engine: Engine, target: str, on: date | None) -> list[Ruleset]:
     parsed = Target.parse(target)
     if on or parsed.version:
         return [engine.select(target, on).ruleset]
-    rulesets = reversed(engine.regulation(parsed.regulation).rulesets.values())
+    rulesets = list(engine.regulation(parsed.regulation).rulesets.values())[::-1]
     return [ruleset for ruleset in rulesets if ruleset.version.status == "in_force"] or [engine.select(target).ruleset]
 
 
@@ -204,22 +207,29 @@ def _check_inputs(question: Question, columns: list[str], rulesets: list[Ruleset
                 raise InputError(f"{name} is given in {unit}, but {error}", name) from None
 
 
-def _parts(question: Question, frame: pl.DataFrame, days: list[date], codes: Array | None) -> Iterator[Part]:
+def _parts(question: Question, frame: pl.DataFrame, days: list[date], codes: Array | None) -> list[Part]:
     program, _ = question.engine.open(question.target, days[0])
     ruleset, names = program.ruleset, [*question.given, *frame.columns]
     owners = {name: program for name in names if name in ruleset.inputs}
     if foreign := [name for name in names if name not in ruleset.rules]:
         reached = reach(question.engine.open, program, days[0], ruleset.rules).inputs
         owners |= {name: reached[name] for name in foreign if name in reached}
-    for start in range(0, frame.height, SHEET_ROWS):
+
+    def part(start: int) -> Part:
         dates = Column.of(days[0]) if codes is None else Column.coded(codes[start : start + SHEET_ROWS], days)
         with Sheet(question, frame.slice(start, SHEET_ROWS), dates) as sheet:
-            yield answer(sheet, owners)
+            return answer(sheet, owners)
+
+    starts = range(0, frame.height, SHEET_ROWS)
+    if len(starts) < 2:
+        return list(map(part, starts))
+    with ThreadPoolExecutor(min(pl.thread_pool_size(), _MOST_THREADS)) as threads:
+        return list(threads.map(part, starts))
 
 
 def _undatable(question: Question, period: Period) -> Part:
     def nothing() -> pl.Series:
         return pl.Series(dtype=pl.Null).clear(len(period.rows))
 
-    results = dict.fromkeys(question.get, nothing)
-    return Part(None, results, results, lambda: pl.Series(period.problems).gather(period.codes), nothing, nothing)
+    values, units = dict.fromkeys(question.get, nothing()), dict.fromkeys(question.get, nothing)
+    return Part(None, values, units, lambda: pl.Series(period.problems).gather(period.codes), nothing, nothing)

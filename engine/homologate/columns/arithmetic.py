@@ -136,23 +136,43 @@ def total(*operands: Floats) -> Floats:
 
 def rounded(rounding: Rounding, a: Floats) -> Floats:
     """The float nearest each rounded value. A row that its error could carry over a boundary is rounded exactly."""
-    top, bottom = int(rounding.step.numerator), int(rounding.step.denominator)
-    steps = a.values * nearest(1 / rounding.step)
-    whole, reach = np.rint(steps), np.abs(steps) * (2 * TOLERANCE)
-    off = np.abs(steps - whole)
-    if rounding.mode in _DIRECTED:
-        whole, doubtful = _DIRECTED[rounding.mode](steps), off < reach
-    else:
-        doubtful = off + reach >= 0.5
-    most = largest(whole) + 1
-    if bottom >= 2**53 or most * top >= 2**53:
-        doubtful |= np.abs(whole) * float(top) >= (2**53 if bottom < 2**53 else 0)
-    values = (whole if top == 1 else whole * float(top)) / float(bottom)
-    bits = int(most).bit_length() + size_in_bits(rounding.step)
-    found = derived(rounding.apply, (a,), values, ROUNDOFF, bits, a.signed)
-    redo(found, np.flatnonzero(doubtful))
-    short = any(10**places % bottom == 0 and most * rounding.step * 10**places < 10**15 for places in range(16))
-    return as_spelled(values, bits, a.signed) if short else found
+    step, directed = rounding.step, _DIRECTED.get(rounding.mode)
+    top, bottom = float(step.numerator), float(step.denominator)
+    steps = a.values * nearest(1 / step)
+    most, whole = largest(steps) + 1, np.rint(steps)
+    reach = (most if most < 2**20 and not directed else np.abs(steps)) * (2 * TOLERANCE)
+    off = np.subtract(steps, whole)
+    np.abs(off, out=off)
+    doubtful = off < reach if directed else off >= 0.5 - reach
+    if directed:
+        whole = directed(steps)
+    if max(most * top, bottom) >= 2**53:
+        doubtful |= np.maximum(np.abs(whole) * top, bottom) >= 2**53
+    rows = np.flatnonzero(doubtful)
+    short = any(10**places % step.denominator == 0 and most * step * 10**places < 10**12 for places in range(13))
+    if short and a.faithful:
+        whole[rows] = _at_boundary(rounding.mode, a.values[rows], steps[rows], top, bottom)
+        rows = rows[:0]
+    if top != 1:
+        whole *= top
+    if bottom != 1:
+        whole /= bottom
+    bits = int(most).bit_length() + size_in_bits(step)
+    found = derived(rounding.apply, (a,), whole, ROUNDOFF, bits, a.signed)
+    redo(found, rows)
+    return as_spelled(whole, bits, a.signed) if short else found
+
+
+def _at_boundary(mode: str, values: Array, steps: Array, top: float, bottom: float) -> Array:
+    """Whole steps, for floats that mean their spelling: they compare exactly with a boundary that is as short."""
+    below = np.rint(steps) - (mode == "floor") if mode in _DIRECTED else np.floor(steps)
+    if mode == "toward_zero":
+        below -= values > 0
+    boundary = np.rint(steps) if mode in _DIRECTED else below + 0.5
+    level = boundary * top / bottom
+    on_it = {"floor": True, "ceiling": False, "half_even": below % 2 == 1}.get(mode, values > 0)
+    found: Array = below + np.where(values == level, on_it, values > level)
+    return found
 
 
 def fractional(a: Floats) -> Array:

@@ -25,7 +25,7 @@ Entry = tuple[Value, int]
 """A value, and the notices given on the way to it, as the bits of an integer."""
 
 _FEW = 24
-"""Up to so many pairs of entries, joining two columns as they are is cheaper than merging their equal entries first."""
+"""Up to so many codes, it is cheaper to look for each than to sort the rows, or to merge equal entries."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,7 +43,7 @@ class Failure:
 BY_ROW = Failure("columns cannot work this out, and the one-case evaluator must", final=True, placed=True)
 
 
-def identity(value: Value) -> Hashable:
+def identity(value: Value) -> tuple[Any, ...]:
     """Equal for values that no rule can tell apart. Python itself takes true for 1."""
     kind = type(value)
     if kind is list:
@@ -97,6 +97,24 @@ class Column:
         wanted = dict.fromkeys(codes, 1)
         found: Array = self.codes == next(iter(wanted)) if len(wanted) == 1 else recoded(self.codes, wanted).view(bool)
         return found
+
+    def rows_of(self, codes: list[int], height: int) -> list[Array]:
+        """For each of these codes, the rows that have it."""
+        if self.codes is None:
+            return [np.arange(height) for _ in codes]
+        if len(codes) <= _FEW:
+            return [np.flatnonzero(self.codes == code) for code in codes]
+        order = np.argsort(self.codes, kind="stable")
+        ends = np.cumsum([0, *np.bincount(self.codes)])
+        return [order[ends[code] : ends[code + 1]] for code in codes]
+
+    def counts(self, height: int) -> dict[int, int]:
+        """The number of rows with each code."""
+        if self.codes is None:
+            return {0: height}
+        if len(self.entries) <= _FEW:
+            return {code: int(np.count_nonzero(self.codes == code)) for code in self.entries}
+        return dict(enumerate(np.bincount(self.codes).tolist()))
 
     def saying(self, said: int) -> Column:
         if not said:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass
 from datetime import date
 from functools import cache
@@ -64,9 +64,15 @@ def periods(question: Question, dates: pl.Series) -> Iterator[Period]:
                 days.setdefault(selected(day), {})[code] = day
         except Error as error:
             problems[code] = str(error)
-    for members in (*days.values(), problems):
-        places = recoded(codes, {code: place for place, code in enumerate(members, 1)})
-        if len(rows := np.flatnonzero(places)):
-            found = list(members.values())
-            answerable = [day for day in found if isinstance(day, date)]
-            yield Period(rows, places[rows] - 1, answerable, [words for words in found if isinstance(words, str)])
+    for members in days.values():
+        if found := _among(codes, members):
+            yield Period(*found, list(members.values()), [])
+    if found := _among(codes, problems):
+        yield Period(*found, [], list(problems.values()))
+
+
+def _among(codes: Array, wanted: Iterable[int]) -> tuple[Array, Array] | None:
+    """The rows that have one of these codes, and the place of each row's code among them."""
+    places = recoded(codes, {code: place for place, code in enumerate(wanted, 1)})
+    rows = np.flatnonzero(places)
+    return (rows, places[rows] - 1) if len(rows) else None

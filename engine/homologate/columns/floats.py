@@ -11,6 +11,7 @@ from __future__ import annotations
 import operator
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -68,13 +69,14 @@ def size_in_bits(number: mpq) -> int:
     return int(max(number.numerator.bit_length(), number.denominator.bit_length()))
 
 
+@lru_cache(maxsize=4096)
 def is_faithful(number: mpq) -> bool:
     return bool(mpq(repr(nearest(number))) == number)
 
 
 def largest(values: Array) -> float:
     """The greatest magnitude, rows with no number aside."""
-    return float(np.fmax.reduce(np.abs(values), axis=None, initial=0.0))
+    return float(max(np.fmax.reduce(values, axis=None, initial=0), -np.fmin.reduce(values, axis=None, initial=0)))
 
 
 def constant(number: mpq) -> Floats:
@@ -90,7 +92,7 @@ def looked_up(codes: Array, numbers: Mapping[int, mpq], count: int) -> Floats:
     for code, number in numbers.items():
         floats[code], exacts[code] = nearest(number), number
     return Floats(
-        floats.take(codes),
+        floats[codes],
         ROUNDOFF,
         lambda rows, known: exacts[codes[rows]],
         {id(codes): codes},
@@ -150,9 +152,11 @@ def redo(floats: Floats, rows: Array) -> None:
 
 def chosen(options: Sequence[tuple[Array, Floats]], otherwise: Floats) -> Floats:
     """Each row takes the option whose mask holds there. No two masks overlap."""
-    values, error, every = otherwise.values, otherwise.error, [otherwise, *(option for _, option in options)]
+    error, every = otherwise.error, [otherwise, *(option for _, option in options)]
+    values = np.broadcast_to(otherwise.values, options[0][0].shape).copy()
     for mask, option in options:
-        values = np.where(mask, option.values, values)
+        rows = np.flatnonzero(mask)
+        values[rows] = option.values[rows] if option.values.ndim else option.values
         uniform = np.ndim(error) == np.ndim(option.error) == 0
         error = max(error, option.error) if uniform else np.where(mask, option.error, error)
     parts, rest = [(mask, option.exact) for mask, option in options], otherwise.exact

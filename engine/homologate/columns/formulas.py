@@ -158,7 +158,12 @@ def _binary(run: Run, tree: ex.Binary) -> Column:
         divisor = Column.coded(zero, [FLOAT, ZERO], right.floats)
         right = right.branch(lambda value: divisor if value is FLOAT else value)
     exactly = _exactly(run, tree, 2, partial(ex.Binary, sign))
-    return _calculated([left, right], exactly, arithmetic.OPERATIONS[sign], sign)
+    calculate = partial(_calculated, [left, right], exactly, arithmetic.OPERATIONS[sign], sign)
+    if not (isinstance(tree.left, ex.Literal) and isinstance(tree.right, ex.Name)):
+        return calculate()
+    if (tree, right) not in run.columns:  # a term such as 0.5 * x often stands in several branches
+        run.columns[tree, right] = calculate()
+    return run.columns[tree, right]
 
 
 def _comparison(run: Run, tree: ex.Comparison) -> Column:

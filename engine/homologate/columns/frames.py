@@ -106,7 +106,7 @@ def _from_pandas(frame: Any, name: str) -> pl.Series:
     if type(column.dtype).__module__.startswith("numpy") and column.dtype.kind in "biuf":
         return pl.Series(name, column.to_numpy(), nan_to_null=True)
     if hasattr(column.array, "__arrow_array__") and "pyarrow" in sys.modules and column.dtype.kind != "M":
-        series = pl.from_pandas(column).alias(name)
+        series = pl.Series(name, column)
         return series.fill_nan(None) if series.dtype.is_float() else series
     cells = column.astype(object).where(column.notna(), None).tolist()
     kinds = {type(cell) for cell in cells} - {type(None)}

@@ -37,8 +37,8 @@ def recoded(codes: Array, new: Mapping[int, int]) -> Array:
     table = np.zeros(max(size, max(new, default=0) + 1), code_type(max(new.values(), default=0) + 1))
     table[list(new)] = list(new.values())
     if codes.dtype == table.dtype == np.uint8:
-        return np.frombuffer(codes.tobytes().translate(table.tobytes()), np.uint8)
-    return table.take(codes)
+        return np.frombuffer(bytearray(np.ascontiguousarray(codes).data).translate(table.tobytes()), np.uint8)
+    return table[codes]
 
 
 def distinct(sources: Iterable[Array], rows: Array) -> tuple[Array, Array]:

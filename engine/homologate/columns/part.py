@@ -24,7 +24,6 @@ from homologate.evaluation import notices
 from homologate.evaluation.given import is_blank
 from homologate.evaluation.notices import Notice
 from homologate.evaluation.program import Program
-from homologate.evaluation.reach import reach
 from homologate.evaluation.state import Unknown, Value, merged
 from homologate.model.versions import Ruleset
 
@@ -33,10 +32,10 @@ Later = Callable[[], pl.Series]
 
 @dataclass
 class Part:
-    """Each series is made when it is asked for."""
+    """The series of words are made when they are asked for."""
 
     ruleset: Ruleset | None
-    values: dict[str, Later]
+    values: dict[str, pl.Series]
     units: dict[str, Later]
     problem: Later
     version: Later
@@ -66,7 +65,7 @@ def answer(sheet: Sheet, owners: dict[str, Program]) -> Part:
     if question.strict:
         status = _strictly(sheet, status)
     status = status.merged()
-    asked = _Asked(sheet, status, opening, program)
+    asked = _Asked(sheet, status)
 
     def series(column: Column, of_reply: Callable[[Reply], Any]) -> Later:
         return partial(asked.patch.over, _series(column, height), [of_reply(reply) for reply in asked.replies])
@@ -75,7 +74,7 @@ def answer(sheet: Sheet, owners: dict[str, Program]) -> Part:
     version = program.ruleset.version.id
     part = Part(
         program.ruleset,
-        {name: series(values[name], partial(lambda key, reply: reply.values.get(key), name)) for name in values},
+        {name: series(values[name], partial(lambda key, reply: reply.values.get(key), name))() for name in values},
         {name: series(units[name], partial(lambda key, reply: reply.units.get(key), name)) for name in units},
         series(problem, lambda reply: reply.error or worded(reply.missing)),
         _series(Column.of(version), height),
@@ -154,29 +153,24 @@ class _Patch:
 class _Asked:
     """The rows that fail or need lists, put to the one-case evaluator: one row for all that are bound to fare alike."""
 
-    def __init__(self, sheet: Sheet, status: Column, opening: Column, program: Program) -> None:
+    def __init__(self, sheet: Sheet, status: Column) -> None:
         self.sheet, self.replies = sheet, list[Reply]()
         self._rows, self._places, by_row = [np.zeros(0, np.int64)], [np.zeros(0, np.int64)], []
-        for code, (value, _) in status.entries.items():
-            if type(value) is Failure:
-                rows = np.arange(sheet.frame.height) if status.codes is None else np.flatnonzero(status.codes == code)
-                if value is BY_ROW or not self._ask(rows, value.sources, errors_only=True):
-                    by_row.append(rows)
+        failures = {code: value for code, (value, _) in status.entries.items() if type(value) is Failure}
+        for failure, rows in zip(failures.values(), status.rows_of(list(failures), sheet.frame.height), strict=True):
+            if failure is BY_ROW or not self._ask(rows, [source[rows] for source in failure.sources], errors_only=True):
+                by_row.append(rows)
         self.by_row = sum(map(len, by_row))
         if by_row:
-            self._ask(np.concatenate(by_row), [*opening.sources, *self._bearing(opening, program)])
+            rows = np.concatenate(by_row)
+            cells = [spellings(series.gather(rows))[0] for series in sheet.frame]
+            self._ask(rows, [*cells, *(source[rows] for source in sheet.dates.sources)])
         self.patch = _Patch(np.concatenate(self._rows), np.concatenate(self._places))
 
-    def _bearing(self, opening: Column, program: Program) -> list[Array]:
-        """The dates, and the cells that can bear on the answer. All do, where a row has not been checked in full."""
-        sheet, question = self.sheet, self.sheet.question
-        names = [*question.get, *program.ruleset.transitions]
-        needed = reach(question.engine.open, program, sheet.dates.values[0], names).inputs
-        columns = [series for series in sheet.frame if series.name in needed or BY_ROW in opening.values]
-        return [*sheet.dates.sources, *(spellings(series)[0] for series in columns)]
-
-    def _ask(self, rows: Array, sources: Sequence[Array], errors_only: bool = False) -> bool:
-        leads, places = distinct(sources, rows)
+    def _ask(self, rows: Array, traits: Sequence[Array], errors_only: bool = False) -> bool:
+        """Each of `traits` has a value for each of these rows, and rows that agree in all of them fare alike."""
+        firsts, places = distinct(traits, np.arange(len(rows)))
+        leads = rows[firsts]
         dates = self.sheet.dates
         codes = [0] * len(leads) if dates.codes is None else dates.codes[leads].tolist()
         found = list(replies(self.sheet.question, self.sheet.frame, leads, [dates.entries[code][0] for code in codes]))
@@ -200,22 +194,24 @@ def _series(column: Column, height: int) -> Later:
             plain = plain.spelled_out().map_failures(shown)
         entries = [plain.entries.get(code, (None,))[0] for code in range(plain.size)]
         palette = series_of([None if value is FLOAT else value for value in entries])
-        if not plain.floats:
-            return palette.new_from_index(0, height) if plain.codes is None else palette.gather(plain.codes)
-        numbers = plain.floats.values + 0.0
-        if plain.codes is not None:
+        if plain.codes is None:
+            return pl.Series(plain.floats.values + 0.0) if plain.floats else palette.new_from_index(0, height)
+        if not plain.floats and palette.dtype != pl.Float64:
+            return palette.gather(plain.codes)
+        numbers = palette.cast(pl.Float64).to_numpy()[plain.codes]
+        if plain.floats:
             varying = plain.mask(code for code, value in enumerate(entries) if value is FLOAT)
-            numbers = np.where(varying, numbers, palette.cast(pl.Float64).to_numpy().take(plain.codes))
-        return pl.Series(numbers, nan_to_null=plain.codes is not None)
+            numbers = np.where(varying, plain.floats.values + 0.0, numbers)
+        return pl.Series(numbers, nan_to_null=None in plain.values)
 
     return make
 
 
 def _count(part: Part, sheet: Sheet, status: Column, asked: _Asked) -> None:
-    part.by_row = asked.by_row
+    part.by_row, counts = asked.by_row, status.counts(sheet.frame.height)
     for code, (value, said) in status.entries.items():
         if type(value) is not Failure:
-            rows = sheet.frame.height if status.codes is None else int(np.count_nonzero(status.codes == code))
+            rows = counts[code]
             part.notices.update(dict.fromkeys(sheet.notices.among(said), rows))
             part.missing.update(dict.fromkeys(value.missing if type(value) is Unknown else (), rows))
     for reply, rows in zip(asked.replies, np.bincount(asked.patch.places).tolist(), strict=True):

@@ -6,6 +6,7 @@ Plain numbers are read and checked all at once. Any other cell goes to the one-c
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import replace
 from decimal import Decimal
 from typing import Any
 
@@ -18,7 +19,7 @@ from homologate.columns import floats as fl
 from homologate.columns.cases import cells, with_unit
 from homologate.columns.column import BY_ROW, FLOAT, Column, Failure
 from homologate.columns.floats import Floats
-from homologate.columns.groups import Array, code_type
+from homologate.columns.groups import BYTE, Array, code_type
 from homologate.evaluation.given import is_blank
 from homologate.evaluation.state import Value
 from homologate.model.rules import Input
@@ -29,29 +30,48 @@ _SMALLEST, _LARGEST, _BITS = 1e-18, 1e15, 117
 """The magnitudes that are read all at once, and the size of such a number with 17 digits as a fraction."""
 _SAFE_LENGTH = 15
 """A float keeps any decimal of so many digits."""
-_SAMPLE = 2_000
+_SAMPLE = 1_000
+"""The first rows, which most often hold every word of a column."""
+_FEW_WORDS = 6
+"""Comparing a column with so many words is faster than hashing it."""
 
 
 def spellings(series: pl.Series) -> tuple[Array, list[Any]]:
     """A code for each row, and the cell that each code stands for."""
     if series.dtype == pl.Boolean:
-        codes = series.cast(pl.UInt8).fill_null(2)
-        return codes.to_numpy(), [False, True, None]
-    if series.dtype in (pl.String, pl.Categorical, pl.Enum):
-        for looked_at in (series.head(_SAMPLE), series):
-            words = looked_at.unique().drop_nulls().cast(pl.String).sort()
-            codes = series.cast(pl.Enum(words), strict=False).to_physical()
-            if codes.null_count() == series.null_count():
-                break
-        wide = codes.cast(pl.UInt8 if len(words) < 255 else pl.Int64)
-        return wide.fill_null(len(words)).to_numpy(), [*words.to_list(), None]
+        return _codes(series, [False, True])
+    if isinstance(series.dtype, pl.Enum):
+        return _codes(series.to_physical(), series.dtype.categories.to_list())
+    if series.dtype in (pl.String, pl.Categorical):
+        words = list(dict.fromkeys(word for word in series.head(_SAMPLE).to_list() if word is not None))
+        if series.dtype == pl.String and len(words) <= _FEW_WORDS and (codes := _compared(series, words)) is not None:
+            return codes, [None, *words]
+        coded = series.cast(pl.Enum(words), strict=False)
+        if coded.null_count() > series.null_count():
+            coded = series.cast(pl.Enum(series.unique().drop_nulls().cast(pl.String)))
+        return spellings(coded)
     if series.dtype.is_numeric() or series.dtype.is_temporal():
-        codes = series.rank("dense").fill_null(0).cast(pl.Int64)
-        return codes.to_numpy(), [None, *cells(series.drop_nulls().unique().sort())]
+        ranks = series.rank("dense").fill_null(0).cast(pl.Int64)
+        return ranks.to_numpy(), [None, *cells(series.drop_nulls().unique().sort())]
     places: dict[str, int] = {}
     found = series.to_list()
     numbered = [places.setdefault(_spelling(cell), len(places)) for cell in found]
     return np.array(numbered, np.int64), list(dict(zip(numbered, found, strict=True)).values())
+
+
+def _compared(series: pl.Series, words: list[str]) -> Array | None:
+    """Codes from 1, and 0 for null; or `None` if the series holds other words."""
+    codes = np.zeros(len(series), np.uint8)
+    for code, word in enumerate(words, 1):
+        codes += series.eq_missing(word).to_numpy().view(np.uint8) * np.uint8(code)
+    return codes if np.count_nonzero(codes) == series.count() else None
+
+
+def _codes(codes: pl.Series, found: list[Any]) -> tuple[Array, list[Any]]:
+    if not codes.null_count():
+        return codes.to_numpy().astype(code_type(len(found)), copy=False), found
+    wide = codes.cast(pl.UInt8 if len(found) < BYTE else pl.Int64)
+    return wide.fill_null(len(found)).to_numpy(), [*found, None]
 
 
 def _spelling(cell: Any) -> str:
@@ -77,13 +97,13 @@ def filled(series: pl.Series, value: Value) -> Column:
 def read_column(series: pl.Series, spec: Input, unit: str | None) -> Column:
     if spec.type == "list":
         return filled(series, BY_ROW)
-    reader = scalar_reader(spec)
+    reader, refused = scalar_reader(spec), Failure(("input", series.name, id(spec)), final=True, placed=True)
 
     def read(cell: Any) -> Value:
         try:
             return None if is_blank(cell) else reader(with_unit(cell, unit))
         except ValueError:
-            return Failure(("input", series.name, id(spec), _spelling(cell)), final=True, placed=True)
+            return refused
 
     if spec.type in ("number", "integer"):
         try:
@@ -91,7 +111,8 @@ def read_column(series: pl.Series, spec: Input, unit: str | None) -> Column:
         except (ArithmeticError, ValueError):
             pass  # a number that float64 cannot hold, or a unit that this version's input cannot take
     codes, found = spellings(series)
-    return Column.coded(codes, [read(cell) for cell in found])
+    column = Column.coded(codes, range(len(found))).map(lambda code: read(found[code]))
+    return column.map_failures(lambda failure: replace(failure, sources=(codes,)))
 
 
 def _numbers(series: pl.Series, spec: Input, unit: str | None, read: Callable[[Any], Value]) -> Column:
@@ -115,7 +136,7 @@ def _numbers(series: pl.Series, spec: Input, unit: str | None, read: Callable[[A
         return Column.coded(unusual, [FLOAT, None], floats)
     rows = np.flatnonzero(given)
     places, found = spellings(series.gather(rows))
-    return _overlaid(floats, unusual, rows, places, [read(cell) for cell in found], ("input", series.name, id(spec)))
+    return _overlaid(floats, unusual, rows, places, [read(cell) for cell in found])
 
 
 def unfit(floats: Floats, spec: Input) -> Array:
@@ -128,7 +149,7 @@ def unfit(floats: Floats, spec: Input) -> Array:
     return wrong
 
 
-def _overlaid(floats: Floats, unusual: Array, rows: Array, places: Array, read: list[Value], cause: Any) -> Column:
+def _overlaid(floats: Floats, unusual: Array, rows: Array, places: Array, read: list[Value]) -> Column:
     """The plain numbers, and in these rows what was read cell by cell."""
     spelling = np.zeros(len(unusual), code_type(len(read) + 1))
     spelling[rows] = places.astype(np.int64) + 1
@@ -137,13 +158,14 @@ def _overlaid(floats: Floats, unusual: Array, rows: Array, places: Array, read: 
     codes[rows] = kinds[places]
     if numbers := {place: value for place, value in enumerate(read, 1) if type(value) is mpq}:
         floats = fl.chosen([(unusual, fl.looked_up(spelling, numbers, len(read) + 1))], floats)
-    return Column.coded(codes, [FLOAT, None, Failure(cause, (spelling,), final=True, placed=True)], floats)
+    refused = next((replace(value, sources=(spelling,)) for value in read if type(value) is Failure), None)
+    return Column.coded(codes, [FLOAT, None, refused], floats)
 
 
 def _plain_numbers(series: pl.Series) -> Array:
     """The floats that spell their cells exactly, and NaN for other cells."""
     if series.dtype == pl.Float64 or series.dtype.is_integer():
-        return series.cast(pl.Float64).to_numpy()
+        return series.to_numpy().astype(np.float64, copy=False)
     if series.dtype == pl.Object:
         plain = (str, float, Decimal)
         words = [
