@@ -141,6 +141,12 @@ def test_applicable_cites_its_provisions_and_finds_the_next_change(cycle):
     assert cycle.applicable("CYCLE", on="2028-01-01").next_change is None
 
 
+def test_a_later_version_that_does_not_take_the_case_is_the_next_change(tmp_path, write):
+    write_regulation(tmp_path, rule_file(x=NUMBER, t="transition: {grant: '00'}"), timeline=TIMELINE)
+    write("T/01/amendment.yaml", rule_file("replace", x="input: {type: number, range: x > 5}"))
+    assert homologate.load(tmp_path).applicable("T", {"x": 1}, "2020-06-01").next_change == date(2022, 1, 1)
+
+
 def test_without_transitional_provisions_applicable_says_so(amended):
     answer = amended.applicable("T", on="2020-06-01")
     assert (answer.grant, answer.next_change) == (["00"], date(2022, 1, 1))

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from datetime import date, timedelta
 from typing import Any
 
+from homologate.errors import EvaluationError, InputError
 from homologate.evaluation import notices
 from homologate.evaluation.notices import Notice
 from homologate.evaluation.selection import in_force_on
@@ -146,7 +147,10 @@ def _next_change(start: Callable[[date], Run], run: Run, now: Allowed) -> tuple[
         for period in (period for body in ruleset.transitions.values() for period in body.periods):
             days |= {period.start, period.end + timedelta(1) if period.end and period.end < date.max else None}
     for day in sorted(day for day in days if day and day > on):
-        then = _allowed(start(day))
+        try:
+            then = _allowed(start(day))
+        except (EvaluationError, InputError):
+            return day, []  # the text of that day does not take this case, which is a change
         changed = [(now.get(key, False), then.get(key, False)) for key in {*now, *then}]
         changed = [(a, b) for a, b in changed if a is not b and not (isinstance(a, Unknown) and isinstance(b, Unknown))]
         if changed:

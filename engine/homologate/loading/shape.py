@@ -8,6 +8,8 @@ from collections.abc import Iterator
 from functools import cache
 from typing import Any
 
+import jsonschema_rs
+
 from homologate.errors import Diagnostic, quoted, suggestion
 from homologate.loading.resources import SCHEMAS
 from homologate.model.source import Node
@@ -40,8 +42,12 @@ def check_format(root: Node) -> None:
 def shape_faults(root: Node, schema: str) -> list[tuple[Path, Diagnostic]]:
     """Each departure from `schemas/<schema>.schema.json`, with the path of the value at fault."""
     check_format(root)
-    found = []
-    for error in _validator(schema).iter_errors(_typed(root)):
+    data, found = _typed(root), list[tuple[Path, Diagnostic]]()
+    if _quick_validator(schema).is_valid(data):
+        return found
+    from jsonschema import Draft202012Validator
+
+    for error in Draft202012Validator(_schema(schema)).iter_errors(data):
         path, node = tuple(error.absolute_path), root
         for step in path:
             node = node.items[step] if isinstance(step, int) else node[step]
@@ -50,25 +56,14 @@ def shape_faults(root: Node, schema: str) -> list[tuple[Path, Diagnostic]]:
 
 
 @cache
-def _validator(name: str) -> Any:
-    from jsonschema import Draft202012Validator
-
-    schema = json.loads((SCHEMAS / f"{name}.schema.json").read_text("utf-8"))
-    _inline_references(schema, schema)
-    return Draft202012Validator(schema)
+def _schema(name: str) -> Any:
+    return json.loads((SCHEMAS / f"{name}.schema.json").read_text("utf-8"))
 
 
-def _inline_references(part: Any, schema: dict[str, Any]) -> None:
-    """Put each definition in place of the references to it, which makes validation about twice as fast."""
-    for key, child in list(part.items() if isinstance(part, dict) else enumerate(part)):
-        if isinstance(child, dict) and "$ref" in child:
-            while "$ref" in child:
-                steps, child = child["$ref"].split("/")[1:], schema
-                for step in steps:
-                    child = child[step]
-            part[key] = child
-        elif isinstance(child, dict | list):
-            _inline_references(child, schema)
+@cache
+def _quick_validator(name: str) -> Any:
+    """Says only yes or no, in less time than jsonschema takes to import. That is kept to explain a no."""
+    return jsonschema_rs.validator_for(_schema(name))
 
 
 def _typed(node: Node) -> Any:
@@ -85,7 +80,7 @@ def _typed(node: Node) -> Any:
     if value.lower() in ("true", "false"):
         return node.is_true
     if value != "." and _NUMBER.fullmatch(value):
-        return int(value) if value.isdigit() else 0.5
+        return min(int(value), 2**31) if value.isdigit() else 0.5
     return value
 
 

@@ -93,7 +93,8 @@ class _Builder:
         kind = type(event)
         if kind is yaml.ScalarEvent:
             node = self._node(event, event.value.replace(_QUESTION_MARK, "?"), not event.style)
-            self._check_decimal_comma(node)
+            if node.plain and event.value[-1:].isdigit():
+                self._check_decimal_comma(node)
             if event.anchor:
                 self.anchors[event.anchor] = node, 1, 0
             self._attach(node, 0)
@@ -123,7 +124,7 @@ class _Builder:
             node.fail("limit", _TOO_DEEP, "flatten them")
 
     def _check_decimal_comma(self, node: Node) -> None:
-        if not (node.plain and self.open and self.open[-1].node.plain and node.text[-1:].isdigit()):
+        if not (self.open and self.open[-1].node.plain):
             return
         rest = self.file.lines[node.end_line][node.end_column : node.end_column + 20]
         if (after := re.match(r",(\d+)", rest)) and not self.file.text.lstrip().startswith('{"'):

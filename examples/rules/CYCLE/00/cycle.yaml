@@ -53,4 +53,5 @@ tests:
     given: {kind: cargo, empty_mass: 40, payload: 80}
     expect: {test_mass: 195}
   - name: the original version may be granted
+    target: CYCLE
     applicable: {grant: ["00"], next_change: 2024-01-01}

@@ -1,0 +1,2 @@
+zone: Abroad
+parcels: parcels.csv
