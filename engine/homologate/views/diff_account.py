@@ -15,12 +15,13 @@ from homologate.analysis.diff.wording import kind_word, word
 from homologate.evaluation.documents import dumps
 from homologate.model.cells import format_scalar
 from homologate.views.answers import format_value
+from homologate.views.diff_fleet import FleetAccount
 from homologate.views.diff_words import Phrases
 
 UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff]")
 Document = Mapping[str, Any]
 EXAMPLES_SHOWN = 4
-_LONG_LIST = 110
+_LONG_LIST, _HIGHLIGHTS = 110, 8
 _COUNTS = {
     "changed": "{n} changed",
     "added": "{n} added",
@@ -52,6 +53,7 @@ class Line:
     direction: str = ""
     aside: bool = False
     """A remark on the rule, and no part of it."""
+    question: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,6 +70,10 @@ class Instance:
 class Account:
     def __init__(self, diff: Diff, lang: str) -> None:
         self.doc, self.lang, self.say = diff.to_dict(lang), lang, Phrases(lang)
+
+    @property
+    def fleet(self) -> FleetAccount:
+        return FleetAccount(self.doc, self.say)
 
     @property
     def heading(self) -> str:
@@ -88,22 +94,18 @@ class Account:
         counts = [say(phrase, n=doc["counts"][kind]) for kind, phrase in _COUNTS.items() if kind in doc["counts"]]
         yield say("Rules: {counts}.", counts=", ".join(counts)) if counts else say("No rule changed.")
         if staged := [change["rule"] for change in doc["stage_effects"]]:
-            yield say("The other stage changes what {names} gives.", names=self.some(staged))
+            yield say("The other stage changes what {names} gives.", names=self.say.some(staged))
         if doc["affected"]:
             found = len({example["rule"] for example in doc["examples"]} & {*doc["affected"]})
             yield say(
                 "{n} result(s) reached; cases that differ were found for {found}.", n=len(doc["affected"]), found=found
             )
         if "fleet" in doc:
-            yield self.fleet_summary()
+            yield self.fleet.summary()
 
     @property
     def dating(self) -> str:
         return self.say(_DATES[self.doc["on_reason"]], date=self.doc["on"])
-
-    def some(self, names: Sequence[str], most: int = 4) -> str:
-        rest = len(names) - most
-        return ", ".join(names) if rest < 2 else f"{', '.join(names[:most])} {self.say('and {n} more', n=rest)}"
 
     def sections(self) -> list[tuple[str, list[Document]]]:
         return [(title, list(changes)) for title, changes in groupby(self.doc["changes"], lambda c: c["section"])]
@@ -130,7 +132,12 @@ class Account:
 
     def lines(self, change: Document) -> list[Line]:
         """The law, then the errata, readings and notices that come with it."""
-        details = list(change["details"])
+        details = [
+            detail
+            for detail in change["details"]
+            if not (change["kind"] == "changed" and detail["aspect"] == "paragraph" and not detail["part"])
+            or (detail["before"] or "") not in re.split(r"; | and ", detail["after"] or "")
+        ]
         whole = change["kind"] in ("added", "repealed", "encoded")
         found = self._specifications(details) if whole and change["rule_kind"] == "input" else []
         for detail in details:
@@ -142,7 +149,7 @@ class Account:
                     after=line.after and f"{last.after} ? {line.after}",
                 )
             else:
-                found.append(line)
+                found.append(replace(line, question="") if last and last.question == line.question else line)
         for detail in change["editorial"]:
             if detail["aspect"] in ("not_encoded", "remark", "erratum", "reading", "notice") and detail["after"]:
                 found.append(Line(self._label(detail), None, detail["after"], aside=True))
@@ -179,7 +186,8 @@ class Account:
 
     def _line(self, detail: Document) -> Line:
         way = word(detail["direction"] or "", self.lang)
-        return Line(self._label(detail), detail["before"], detail["after"], detail["aspect"] not in _WORDS, way)
+        code, question = detail["aspect"] not in _WORDS, detail["question"] or ""
+        return Line(self._label(detail), detail["before"], detail["after"], code, way, question=question)
 
     def editorial(self, change: Document) -> str:
         """What was edited. Only short things are quoted."""
@@ -236,6 +244,21 @@ class Account:
             found.append((listed[0], [self._instance(example) for example in listed[:EXAMPLES_SHOWN]], more))
         return found
 
+    def highlights(self) -> list[tuple[Document, Instance]]:
+        """For a long account: one short case for each of the first results that have one."""
+        found: dict[str, tuple[Document, Instance]] = {}
+        for example in self.doc["examples"] if len(self.doc["changes"]) > 10 else ():
+            values = example["before_answer"]["state"] == example["after_answer"]["state"] == "value"
+            if values and example["rule"] in self.doc["affected"] and example["rule"] not in found:
+                instance = self._instance(example)
+                if len(instance.case) <= 130 and not instance.whole and "…" not in instance.before + instance.after:
+                    found[example["rule"]] = example, instance
+        return list(found.values())[:_HIGHLIGHTS]
+
+    def highlight_notes(self) -> list[str]:
+        starred = any(side.endswith("*") for _, one in self.highlights() for side in (one.before, one.after))
+        return [self.say("* rests on something that no text confirms.")] * starred
+
     def _instance(self, example: Document) -> Instance:
         words, shortened = [], False
         for name, value in example["given"].items():
@@ -255,7 +278,7 @@ class Account:
             self._answer(example, "before", "after"),
             self._answer(example, "after", "before"),
             word(example["direction"] or "", self.lang),
-            self.say("other values of {names}", names=self.some(because, 3)) if because else "",
+            self.say("other values of {names}", names=self.say.some(because, 3)) if because else "",
             f"{{{whole}}}" if shortened else "",
         )
 
@@ -265,12 +288,15 @@ class Account:
             return self.say("not encoded")
         if answer["state"] != "value":
             what = self.say("error" if answer["state"] == "error" else "input refused")
-            return f"{what} ({answer['message'].rpartition('): ')[2].rstrip('.')})"
+            why = answer["message"].partition("; ")[0] if answer["state"] == "refused" else answer["message"]
+            return f"{what} ({re.sub(r'^[^:]*[)]: ', '', why).rstrip('.')})"
         shown = format_value(value, self.lang, answer["unit"], requirement=answer["rule_kind"] == "requirement")
         opposite = example[other]
         if isinstance(value, Decimal) and isinstance(opposite, Decimal) and value != opposite:
             digits = next((n for n in range(6, 60) if format_scalar(value, n) != format_scalar(opposite, n)), None)
             shown = f"{format_scalar(value, digits)} {answer['unit']}".strip()
+        if answer["outcome"]:
+            shown = f"{answer['outcome']} [{shown}]"
         stage = answer["stage"]
         if stage and not self.doc[side]["stage"] and example[f"{other}_answer"]["stage"] not in (stage, None):
             shown += f" ({stage})"
@@ -285,73 +311,19 @@ class Account:
             )
         elif not doc["examples"]:
             yield say("No example was found.")
+        states = [(e["rule"], {e["before_answer"]["state"], e["after_answer"]["state"]}) for e in doc["examples"]]
+        settled = {rule for rule, both in states if both == {"value"} or "not_encoded" in both}
+        if failing := list(dict.fromkeys(rule for rule, _ in states if rule not in settled)):
+            yield say("No case with two different values was found for: {names}.", names=", ".join(failing))
         if doc["examples"]:
-            first = min(doc["examples"], key=lambda example: len(dumps(example["given"])) if example["given"] else 999)
+            first = min(doc["examples"], key=lambda example: len(dumps(example["given"])) > 120)
             given = " ".join(
                 shlex.quote(f"{name}={dumps(value) if isinstance(value, list) else format_scalar(value)}")
                 for name, value in first["given"].items()
             )
             given = given if len(given) < 200 else "CASE.json"
-            command = f"homologate eval {doc['after']['target']} {given} --get {first['rule']} --on {first['on']}"
+            words = ("homologate eval", doc["after"]["target"], given, f"--get {first['rule']} --on {first['on']}")
+            command = " ".join(filter(None, words))
             yield say("Each case was evaluated under both versions. To repeat one: {command}", command=command)
         if any(example[f"{side}_answer"]["unconfirmed"] for example in doc["examples"] for side in ("before", "after")):
             yield say("* rests on something that no text confirms.")
-
-    def fleet_summary(self) -> str:
-        fleet = self.doc["fleet"]
-        if fleet["rows"] and self.doc["affected"] and not any(result["compared"] for result in fleet["results"]):
-            return self.say("No row of {file} could be compared.", file=fleet["file"])
-        phrase = "{changed} of {rows} row(s) of {file} change."
-        return self.say(phrase, changed=fleet["changed"], rows=fleet["rows"], file=fleet["file"])
-
-    def fleet_line(self, result: Document) -> str:
-        say = self.say
-        line = say("{changed} of {n} row(s) change", changed=result["changed"], n=result["compared"])
-        moves = [
-            say(f"{{n}} {way}", n=result[way]) + (f" ({word(meant, self.lang)})" if meant else "")
-            for way in ("up", "down")
-            for meant in [result[f"{way}_is"]]
-            if result[way]
-        ]
-        if result["mean"] is not None:
-            sizes = {key: f"{result[key]:+f} {result['unit']}".strip() for key in ("least", "most", "mean")}
-            moves.append(
-                sizes["mean"]
-                if result["least"] == result["most"]
-                else say("by {least} to {most}, mean {mean}", **sizes)
-            )
-        return line + (f"{say.colon} {', '.join(moves)}" if moves else "")
-
-    def fleet_details(self, result: Document) -> Iterator[str]:
-        say, requirement = self.say, result["rule_kind"] == "requirement"
-
-        def shown(flip: Document, side: str) -> str:
-            if flip[f"{side}_state"] != "value":
-                return say(
-                    "no answer"
-                    if flip[f"{side}_state"] == "problem"
-                    else "a value"
-                    if side == "before" or flip["before_state"] != "some"
-                    else "another value"
-                )
-            return format_value(flip[side], self.lang, result["unit"], requirement=requirement)
-
-        for flip in result["flips"]:
-            rows = say("{n} row(s), such as {rows}", n=flip["rows"], rows=", ".join(map(str, flip["first_rows"])))
-            why = f" ({flip['problem']})" if flip["problem"] else ""
-            yield f"{shown(flip, 'before')} → {shown(flip, 'after')}{say.colon} {rows}{why}"
-        for key, phrase in (
-            ("incomplete", "{n} row(s) not compared, as an input is missing"),
-            ("unanswered", "{n} row(s) answered by neither version"),
-        ):
-            if result[key]:
-                yield f"{say(phrase, n=result[key])} ({result[f'{key}_because']})"
-
-    def fleet_notes(self) -> Iterator[str]:
-        fleet = self.doc["fleet"]
-        if skipped := [
-            f"{name} ({self.some(lacks, 2)})" if lacks else name for name, lacks in fleet["skipped"].items()
-        ]:
-            yield self.say("Not compared, as the file lacks their inputs: {names}.", names=self.some(skipped, 12))
-        for notice in fleet["notices"]:
-            yield notice["message"]

@@ -42,6 +42,13 @@ def _blocks(account: Account) -> Iterator[str]:
     yield _bullets(f"**{say(side.title())}**{say.colon} {_plain(account.side(side))}" for side in ("before", "after"))
     yield _plain(" ".join(account.summary()))
     yield from (f"> {_plain(notice['message'])}" for notice in doc["notices"])
+    if highlights := account.highlights():
+        rows = (
+            [_plain(example["title"]), _code(one.case, cell=True), _plain(one.before), _plain(one.after), one.direction]
+            for example, one in highlights
+        )
+        yield _table([say("Some of its effects"), say("Case"), say("Before"), say("After"), ""], rows)
+        yield from map(_plain, account.highlight_notes())
     if doc["changes"]:
         yield f"## {say('What changed')}"
         for title, changes in account.sections():
@@ -63,11 +70,11 @@ def _blocks(account: Account) -> Iterator[str]:
     if doc["affected"] or doc["examples"]:
         yield from _examples(account)
     if "fleet" in doc:
-        yield from (f"## {say('On the fleet')}", _plain(account.fleet_summary()))
+        yield from (f"## {say('On the fleet')}", _plain(account.fleet.summary()))
         for result in doc["fleet"]["results"]:
             yield f"**{_plain(result['title'])}** ({_code(result['rule'])})"
-            yield _bullets(map(_plain, (account.fleet_line(result), *account.fleet_details(result))))
-        yield from map(_plain, account.fleet_notes())
+            yield _bullets(map(_plain, (account.fleet.line(result), *account.fleet.details(result))))
+        yield from map(_plain, account.fleet.notes())
 
 
 def _named(entry: Document) -> str:
@@ -95,12 +102,13 @@ def _statement(line: Line, colon: str) -> str:
     write = _code if line.code else _plain
     sides = [f"~~{write(line.before)}~~"] if line.before else []
     sides += [write(line.after)] if line.after else []
-    return f"{_plain(line.label)}{colon} {' → '.join(sides)}{line.direction and f', **{line.direction}**'}"
+    label = _plain(line.label + (line.question and f" ({line.question})"))
+    return f"{label}{colon} {' → '.join(sides)}{line.direction and f', **{line.direction}**'}"
 
 
 def _reach(account: Account, reach: Document) -> list[str]:
     status = account.status(reach)
-    causes, route = account.some(reach["causes"]), account.route(reach)
+    causes, route = account.say.some(reach["causes"]), account.route(reach)
     return [_named(reach) + _plain(status and f", {status}"), _plain(reach["cite"]), _plain(causes), _plain(route)]
 
 

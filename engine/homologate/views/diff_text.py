@@ -42,6 +42,12 @@ def _lines(account: Account) -> Iterator[Styled]:
         yield f"  {say(side) + say.colon:<8}{account.side(side)}", ""
     yield "", ""
     yield from ((line, "") for line in (*account.summary(), *(notice["message"] for notice in doc["notices"])))
+    if highlights := account.highlights():
+        yield from (("", ""), (say("Some of its effects") + say.colon, "heading"))
+        for example, one in highlights:
+            way = one.direction and f", {one.direction}"
+            yield f"  {example['title']}{say.colon} {one.before} → {one.after}{way} ({one.case})", ""
+        yield from ((f"  {note}", "aside") for note in account.highlight_notes())
     if doc["changes"]:
         yield from _title(say("What changed"))
         for title, changes in account.sections():
@@ -87,6 +93,8 @@ def _change(account: Account, change: Document) -> Iterator[Styled]:
 
 def _statement(line: Line, colon: str) -> Iterator[Styled]:
     way = f", {line.direction}" if line.direction else ""
+    if line.question:
+        yield f"    {line.question}", "aside"
     if line.before and line.after and len(line.before + line.after) <= 60 and "→" not in line.before:
         yield f"    {line.label}{colon} {line.before} → {line.after}{way}", ""
         return
@@ -102,7 +110,7 @@ def _reach(account: Account) -> Iterator[Styled]:
     for reach in account.reached():
         status, others = account.status(reach), account.other_causes(reach)
         yield f"{reach['rule']}  {reach['title']} [{reach['cite']}]{status and f' ({status})'}", "heading"
-        also = f"; {say('also from {names}', names=account.some(others))}" if others else ""
+        also = f"; {say('also from {names}', names=account.say.some(others))}" if others else ""
         yield f"    {account.route(reach) or say('changed itself')}{also}", ""
     yield from ((note, "") for note in account.reach_notes())
 
@@ -128,9 +136,9 @@ def _examples(account: Account) -> Iterator[Styled]:
 
 def _fleet(account: Account) -> Iterator[Styled]:
     yield from _title(account.say("On the fleet"))
-    yield account.fleet_summary(), ""
+    yield account.fleet.summary(), ""
     for result in account.doc["fleet"]["results"]:
         yield f"{result['rule']}  {result['title']}", "heading"
-        yield f"    {account.fleet_line(result)}", "result"
-        yield from ((f"    {line}", "") for line in account.fleet_details(result))
-    yield from ((note, "aside") for note in account.fleet_notes())
+        yield f"    {account.fleet.line(result)}", "result"
+        yield from ((f"    {line}", "") for line in account.fleet.details(result))
+    yield from ((note, "aside") for note in account.fleet.notes())

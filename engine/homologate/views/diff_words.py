@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from homologate.analysis.diff.wording import word
 
 _FRENCH = {
@@ -11,6 +13,7 @@ _FRENCH = {
     "On the fleet": "Sur le parc",
     "Editorial changes": "Modifications rédactionnelles",
     "What applies instead": "Ce qui s'applique à la place",
+    "Some of its effects": "Quelques effets",
     "Before": "Avant",
     "After": "Après",
     "before": "avant",
@@ -53,6 +56,9 @@ _FRENCH = {
     "* rests on something that no text confirms.": "* repose sur un élément qu'aucun texte ne confirme.",
     "No rule changed.": "Aucune règle ne change.",
     "No result depends on a change.": "Aucun résultat ne dépend d'une modification.",
+    "No case with two different values was found for: {names}.": (
+        "Aucun cas à deux valeurs différentes n'a été trouvé pour : {names}."
+    ),
     "No example was found.": "Aucun exemple n'a été trouvé.",
     "No example was found for: {names}. That does not show that no case differs.": (
         "Aucun exemple n'a été trouvé pour : {names}. Cela ne prouve pas qu'aucun cas ne diffère."
@@ -96,7 +102,7 @@ _FRENCH = {
     "{n} up": "{n} en hausse",
     "{n} down": "{n} en baisse",
     "by {least} to {most}, mean {mean}": "de {least} à {most}, moyenne {mean}",
-    "{n} row(s), such as {rows}": "{n} ligne(s), dont {rows}",
+    "{n} row(s) (no. {numbers})": "{n} ligne(s) (nº {numbers})",
     "{n} row(s) answered by neither version": "{n} ligne(s) sans réponse dans les deux versions",
     "{n} row(s) not compared, as an input is missing": "{n} ligne(s) non comparée(s), faute d'une donnée",
     "a value": "une valeur",
@@ -118,7 +124,7 @@ class Phrases:
         self.lang = lang
         self.colon = " :" if lang == "fr" else ":"
 
-    def __call__(self, key: str, **blanks: object) -> str:
+    def __call__(self, key: str, /, **blanks: object) -> str:
         text = _FRENCH.get(key) if self.lang == "fr" else key
         if text is None:
             return word(key, self.lang)
@@ -131,3 +137,7 @@ class Phrases:
 
     def number(self, n: int) -> str:
         return f"{n:,}".replace(",", "\u202f") if self.lang == "fr" else f"{n:,}"
+
+    def some(self, names: Sequence[str], most: int = 4) -> str:
+        rest = len(names) - most
+        return ", ".join(names) if rest < 2 else f"{', '.join(names[:most])} {self('and {n} more', n=rest)}"

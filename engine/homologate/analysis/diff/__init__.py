@@ -55,7 +55,9 @@ def diff(engine: Engine, before: str, after: str, on: date | str | None = None, 
     reach = reached(old, new, graph, causes)
     public = {*wanted} or {name for side in sides for name in (*side.ruleset.results, *side.ruleset.transitions)}
     results = [name for name in reach if name in public]
-    search = find_examples(engine, sides, graph, causes, reach, results, day, other_dates=on is None)
+    search = find_examples(
+        engine, sides, graph, causes, reach, results, day, other_dates=on is None, narrowed=bool(wanted)
+    )
     shown = {example.rule.name for example in search.examples}
     return Diff(
         before=old,

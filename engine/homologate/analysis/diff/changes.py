@@ -109,7 +109,8 @@ def _details(before: Rule | None, after: Rule | None) -> Iterator[Detail]:
         if before and after and isinstance(before.body, Calculation) and isinstance(after.body, Calculation):
             stricter = after.stricter if facet.aspect == "formula" and before.unit == after.unit else ""
             way = number_direction(stricter, before.body.formula, after.body.formula)
-        yield Detail(facet.aspect, facet.part, was.words if was else None, now.words if now else None, facet.cite, way)
+        words = was.words if was else None, now.words if now else None
+        yield Detail(facet.aspect, facet.part, *words, facet.cite, way, facet.about)
 
 
 def _differ(old: dict[tuple[str, str], Facet], new: dict[tuple[str, str], Facet], key: tuple[str, str]) -> bool:

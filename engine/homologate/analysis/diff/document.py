@@ -100,6 +100,7 @@ def _detail(detail: Detail, lang: str) -> Document:
     return {
         "aspect": detail.aspect,
         "part": detail.part,
+        "question": _words(detail.question, lang),
         "cite": citation(detail.cite, lang),
         "before": _words(detail.before, lang),
         "after": _words(detail.after, lang),
@@ -139,7 +140,9 @@ def _key_title(key: Key, lang: str) -> str:
 def _range(found: Range, table: Alignment, columns: list[Document], lang: str) -> Document:
     when = [_when(stretch, key, lang) for stretch, key in zip(found.when, table.keys, strict=True)]
     cells = [_cells(pair) for pair in found.cells]
-    where = ", ".join(filter(None, (part["text"] for part in when))) or word("every case", lang)
+    where = ", ".join(filter(None, (part["text"] for part in when))) or word(
+        "any other case" if table.first_match else "every case", lang
+    )
     moves = [
         _move(pair, column, table.only, lang) for pair, column in zip(found.cells, columns, strict=True) if pair.changed
     ]

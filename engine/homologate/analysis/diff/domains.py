@@ -48,14 +48,18 @@ def describe_key(ruleset: Ruleset, scope: str, formula: Formula) -> Key:
     return Key(formula, declared.title, declared.unit, spec.choices if spec else {}) if declared else Key(formula)
 
 
-def domain(places: Iterable[tuple[Ruleset, str]], key: Formula) -> Domain:
-    """What the key can be in any of these versions and scopes."""
+def domain(places: Iterable[tuple[Ruleset, str]], key: Formula, cells: Sequence[KeyCell]) -> Domain:
+    """What the key can be in any of these versions and scopes. Words come in the order of the cells that name them."""
     values: list[Scalar] | None = []
     specs = []
     for ruleset, scope in places:
         own = _values(ruleset, scope, key.tree)
         values = None if own is None or values is None else values + own
         specs.append(_spec(declaration(ruleset, scope, key.tree)))
+    named = [value for cell in cells if isinstance(cell, OneOf) for value in cell.values if isinstance(value, str)]
+    rank = {word: place for place, word in enumerate(dict.fromkeys(named))}
+    if values:
+        values.sort(key=lambda value: rank.get(str(value), len(rank)))
     ranges = {spec.range if spec else None for spec in specs}
     return Domain(
         None if values is None else _distinct(values),

@@ -15,13 +15,13 @@ from homologate.analysis.diff.probes import Probes
 from homologate.analysis.diff.reach import Dependencies
 from homologate.analysis.diff.trials import Pair, Trials, answered
 from homologate.evaluation.engine import Engine
-from homologate.model.rules import Decision, Input, Provision
+from homologate.model.rules import Decision, Input, Provision, Requirement
 
-STEPS = 600_000
+STEPS = 330_000
 """For the whole search. Confirming what it found may take as many again."""
-STEPS_PER_RULE = 60_000
+STEPS_PER_SHARE = 5_000
 MOST_RANGES = 40
-MOST_PER_RANGED_RESULT, MOST_PER_RESULT = 16, 4
+MOST_PER_RANGED_RESULT, MOST_PER_RESULT = 16, 3
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,6 +40,7 @@ def find_examples(
     on: date,
     *,
     other_dates: bool,
+    narrowed: bool,
 ) -> Found:
     """Search the changed rules first, from upstream down, so that what tells them apart can be tried on the results."""
     changed = dict.fromkeys(change.rule.name for change in changes)
@@ -57,16 +58,22 @@ def find_examples(
     leads: dict[str, list[Case]] = {}
     ranged = {change.rule.name for change in changes if any(not table.only for table in change.tables)}
     hunts: dict[str, Hunt] = {}
-    for done, name in enumerate(subjects):
+    shares = {name: 10 if narrowed and name in results else _share(reach[name], results, ranged) for name in subjects}
+    left = sum(shares.values())
+    for name in subjects:
         if trials.spent >= STEPS:
             break
         hunt = hunts[name] = Hunt(name, upstream[name], reach[name].causes, trials, probes, dates=other_dates)
-        hunt.limit = trials.spent + min(STEPS_PER_RULE, 3 * (STEPS - trials.spent) // (len(subjects) - done + 2))
+        fair = 3 * (STEPS - trials.spent) * shares[name] // (left + 2 * shares[name])
+        hunt.limit, left = (
+            trials.spent + min(fair, STEPS_PER_SHARE * shares[name] * (4 if narrowed else 1)),
+            left - shares[name],
+        )
         for table in (t for change in changes if change.rule.name == name for t in change.tables if not t.only):
             hunt.aim(table, MOST_RANGES)
         near = [other for other in upstream[name] if leads.get(other)]
         mine = [lead for row in zip_longest(*(leads[other] for other in near)) for lead in row if lead]
-        halfway = (trials.spent + hunt.limit) // 2
+        halfway = hunt.limit if _is_ranged(reach[name], ranged) else (3 * trials.spent + hunt.limit) // 4
         for lead in mine[: 2 * MOST_RANGES]:
             if trials.spent < halfway and (hunt.successes < MOST_PER_RESULT or _is_ranged(reach[name], ranged)):
                 hunt.follow(lead)
@@ -75,8 +82,7 @@ def find_examples(
             hunt.limit = min(hunt.limit, trials.spent + 1_500) if unknown else hunt.limit
             verdict = isinstance(reach[name].rule.body, Decision) and name in changed and name in results
             hunt.explore(mine, 4 if verdict else 1 if hunt.successes else 2)
-        if name in changed:
-            leads[name] = [case for case, _ in _ranked(hunt)][: MOST_RANGES if name in ranged else MOST_PER_RESULT]
+        leads[name] = [case for case, _ in _ranked(hunt)][: MOST_RANGES if name in ranged else MOST_PER_RESULT]
     tried, examples = trials.count, list[Example]()
     for name in (name for name in results if name in hunts):
         most = MOST_PER_RANGED_RESULT if _is_ranged(reach[name], ranged) else MOST_PER_RESULT
@@ -84,12 +90,26 @@ def find_examples(
     shown = {*results, *(name for example in examples for name in example.because)}
     for name in (name for name in changed if name in hunts and name not in shown):
         body = reach[name].rule.body
-        if hunts[name].successes and not isinstance(body, Input) and not getattr(body, "columns", ())[1:]:
+        plain = not (isinstance(body, Input) or reach[name].rule.for_each or getattr(body, "columns", ())[1:])
+        if plain and hunts[name].successes:
             examples += _confirmed(hunts[name], reach[name], 1, changed)
     order = {name: place for place, name in enumerate(reach)}
     valued = {example.rule.name for example in examples if answered((example.before, example.after))}
-    examples.sort(key=lambda example: (example.rule.name not in valued, order[example.rule.name]))
+    examples.sort(
+        key=lambda example: (
+            example.rule.name not in valued,
+            example.rule.name not in results,
+            order[example.rule.name],
+        )
+    )
     return Found(tuple(examples), tried)
+
+
+def _share(reach: Reach, results: Sequence[str], ranged: set[str]) -> int:
+    """A verdict matters most, and is the hardest to turn."""
+    if reach.name not in results:
+        return 3 if reach.name in ranged else 1
+    return 10 if isinstance(reach.rule.body, Decision | Requirement) else 4 if _is_ranged(reach, ranged) else 2
 
 
 def _only_words(sides: tuple[Side, Side], name: str) -> bool:
@@ -103,7 +123,7 @@ def _is_ranged(reach: Reach, ranged: set[str]) -> bool:
 
 
 def _ranked(hunt: Hunt) -> list[tuple[Case, Pair]]:
-    """Each cause is shown once, the simplest first, before any is shown again. One failure, last, is enough."""
+    """Each cause is shown once, the simplest first, before any is shown again. Failures come last."""
     by_cause: dict[tuple[str, ...], list[tuple[Case, Pair]]] = {}
     for (_, causes), found in hunt.found.items():
         if answered(found[1]):
@@ -111,14 +131,14 @@ def _ranked(hunt: Hunt) -> list[tuple[Case, Pair]]:
     rounds = zip_longest(*(by_cause[causes] for causes in sorted(by_cause, key=len)))
     values = [found for one_of_each in rounds for found in one_of_each if found]
     failures = [found for found in hunt.found.values() if not answered(found[1])]
-    return values + sorted(failures, key=lambda found: any(side.state == "error" for side in found[1]))[:1]
+    return values + sorted(failures, key=lambda found: any(side.state == "error" for side in found[1]))[:2]
 
 
 def _confirmed(hunt: Hunt, reach: Reach, most: int, changed: Mapping[str, None]) -> list[Example]:
     ranked, examples = _ranked(hunt), []
     numeric = all(isinstance(side.value, Decimal) for _, pair in ranked[:1] for side in pair)
     values = [found for found in ranked if answered(found[1])][: most if numeric else min(most, MOST_PER_RESULT)]
-    for case, pair in values + [found for found in ranked if not answered(found[1])][: most > 1 or not values]:
+    for case, pair in values + [found for found in ranked if not answered(found[1])][: (most > 1) if values else 2]:
         if hunt.trials.spent < 2 * STEPS and (
             example := hunt.trials.confirm(reach.rule, hunt.simplified(case, pair), changed)
         ):

@@ -34,6 +34,8 @@ class Facet:
     cite: str = ""
     identity: str = ""
     """What tells it from others of its aspect, where `part` does not."""
+    about: Text | None = None
+    """The question that a step asks."""
 
 
 def meaning(formula: Formula) -> str:
@@ -69,9 +71,9 @@ def _plain(aspect: str, value: object, part: str = "", identity: str = "") -> It
         yield Facet(aspect, part, words, spaced, identity=identity)
 
 
-def _formula(aspect: str, formula: Formula | None, part: str = "", cite: str = "") -> Iterator[Facet]:
+def _formula(aspect: str, formula: Formula | None, part: str = "") -> Iterator[Facet]:
     if formula:
-        yield Facet(aspect, part, Text(format_formula(formula)), meaning(formula), cite)
+        yield Facet(aspect, part, Text(format_formula(formula)), meaning(formula))
 
 
 def _common(rule: Rule) -> Iterator[Facet]:
@@ -179,7 +181,10 @@ def _table(table: model.Table) -> Iterator[Facet]:
     names, keys = [format_formula(key) for key in table.keys], [meaning(key) for key in table.keys]
     for row in table.rows:
         if row.authority != Authority():
-            cells = [cell.describe(name) for name, cell in zip(names, row.keys, strict=True)]
+            cells = [
+                f"{name} = {cell.describe()}" if isinstance(cell, OneOf) else cell.describe(name)
+                for name, cell in zip(names, row.keys, strict=True)
+            ]
             identity = str(sorted(zip(keys, map(cell_meaning, row.keys), strict=True)))
             yield from _authority(row.authority, ", ".join(c for c in cells if c != "any") or "any", identity)
 
@@ -206,13 +211,13 @@ def _decision(graph: model.Decision) -> Iterator[Facet]:
     yield from _plain("start", graph.start)
     for name, step in graph.steps.items():
         cite = step.authority.cite
-        yield from _formula("step", step.subject, name, cite)
+        yield Facet("step", name, Text(format_formula(step.subject)), meaning(step.subject), cite, about=step.ask)
         targets: dict[str, set[str]] = {}
         for branch in step.branches:
             targets.setdefault(branch.to, set()).add(cell_meaning(branch.cell))
         english = "; ".join(f"{branch.label} → {branch.to}" for branch in step.branches)
         french = "; ".join(f"{word(branch.label, 'fr')} → {branch.to}" for branch in step.branches)
-        yield Facet("branch", name, Text(english, english if step.is_switch else french), targets, cite)
+        yield Facet("branch", name, Text(english, english if step.is_switch else french), targets, cite, about=step.ask)
         yield from _plain("question", step.ask, name)
         yield from _authority(step.authority, name)
     for name, outcome in graph.outcomes.items():

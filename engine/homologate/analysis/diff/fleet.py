@@ -28,12 +28,13 @@ _FLIP = ("before_state", "before", "after_state", "after")
 
 
 def compared_results(diff: Diff) -> list[str]:
-    """The results asked for; or else those that a change reaches and both versions have."""
+    """The results asked for; or else those that a change reaches and both versions encode."""
     old, new = diff.before.ruleset, diff.after.ruleset
     for name in diff.get:
         if lacking := [ruleset.target for ruleset in (old, new) if name not in ruleset.rules]:
             raise InputError(f"{lacking[0]} has no {name}, so it cannot be compared on a fleet", "get")
     kept = [reach.name for reach in diff.reach if reach.status == "kept"]
+    kept = [name for name in kept if not (old.rules[name].not_encoded or new.rules[name].not_encoded)]
     return list(diff.get) or [name for name in kept if name not in new.transitions or name not in old.transitions]
 
 

@@ -10,16 +10,16 @@ from random import Random
 
 from gmpy2 import mpq
 
-from homologate.analysis.diff.cases import Case, Path, between, name_of, parse_path, short
+from homologate.analysis.diff.boundaries import close_in, levers, moved
+from homologate.analysis.diff.cases import Case, Path, name_of, parse_path, short
 from homologate.analysis.diff.domains import edges
-from homologate.analysis.diff.model import Alignment, Answer, AnyOther, Side
-from homologate.analysis.diff.probes import Picker, Probes, takes
+from homologate.analysis.diff.model import Alignment, AnyOther, Side
+from homologate.analysis.diff.probes import Picker, Probes
 from homologate.analysis.diff.steering import Steering
-from homologate.analysis.diff.trials import Pair, Trials, answered, differ, parting, same
+from homologate.analysis.diff.trials import STEPS_PER_CASE, Pair, Trials, answered, differ, parting
 from homologate.model.cells import Anything, Band
 
-_ROUNDS_OF_ASKING, _HALVINGS, _STALE = 12, 24, 150
-_FACTORS = [mpq(*ratio) for ratio in ((11, 10), (9, 10), (3, 2), (1, 2), (3, 1), (1, 10), (10, 1))]
+_ROUNDS_OF_ASKING, _STALE, _NEAREST, _FEWEST_CASES = 12, 60, 30, 20
 
 
 class Hunt:
@@ -38,8 +38,10 @@ class Hunt:
         trials.spent += len(self.upstream) + len(probes.seeds) // 4
         self.found: dict[tuple[str, tuple[str, ...]], tuple[Case, Pair]] = {}
         """One case for each pair of answers, and set of other changed rules that part on it."""
-        self.sound: list[tuple[Case, Pair]] = []
+        self.sound: list[Case] = []
         """Cases that both versions answer."""
+        self._agreed: list[tuple[int, Case, Pair]] = []
+        self._closing = False
         self.limit = 0
         self._tried: dict[str, Pair] = {}
 
@@ -47,7 +49,7 @@ class Hunt:
         """The tests' cases that bear on the rule: its own first, then the fullest."""
         ranked = [(self.name not in seed.about, self.narrowed(seed.case)) for seed in self.probes.seeds]
         ranked.sort(key=lambda pair: (pair[0], pair[0] and -len(pair[1].given)))
-        return [case for _, case in ranked if case.given][:120]
+        return [case for _, case in ranked if case.given][:80]
 
     def narrowed(self, case: Case) -> Case:
         given = {name: value for name, value in case.given.items() if name in self.inputs}
@@ -55,7 +57,8 @@ class Hunt:
 
     @property
     def spent(self) -> bool:
-        return self.trials.spent >= self.limit
+        enough = len(self._tried) >= _FEWEST_CASES or self.trials.spent >= self.limit + STEPS_PER_CASE
+        return enough and self.trials.spent >= self.limit
 
     @property
     def successes(self) -> int:
@@ -68,15 +71,25 @@ class Hunt:
             answered(pair) and not key[1] for key, (_, pair) in self.found.items()
         )
 
+    @property
+    def _numeric(self) -> bool:
+        return any(isinstance(pair[0].value, Decimal) for pair in self._tried.values())
+
     def ask(self, case: Case) -> Pair:
         identity = case.identity
         self.trials.spent += 2 + len(identity) // 100
         if identity not in self._tried:
             self._tried[identity] = pair = self.trials.both(self.name, case)
             if answered(pair):
-                self.sound.append((case, pair))
+                self.sound.append(case)
+                if not (self._closing or differ(pair)):
+                    nearest = parting(pair, self.upstream[:_NEAREST])[:1]
+                    self._agreed.append((self.upstream.index(nearest[0]) if nearest else _NEAREST, case, pair))
             if differ(pair):
-                said = [side.value if answered(pair) else side.state for side in pair]
+                said = [
+                    side.value if answered(pair) else side.message if side.state == "refused" else side.state
+                    for side in pair
+                ]
                 key = repr(said), parting(pair, (cause for cause in self.causes if cause != self.name))
                 self.found.setdefault(key, (case, pair))
         return self._tried[identity]
@@ -145,8 +158,9 @@ class Hunt:
         read = side.ruleset.upstream([name])
         free = [i for i in read if isinstance(case.given.get(i), mpq) and i not in fixed][:3]
         for one, factor in ((i, f) for i in free for f in ((goal / value, value / goal) if goal else ())):
-            if band.matches(self._number(side, name, moved := case.put((one,), short(case.given[one] * factor)))):
-                return moved
+            if band.matches(self._number(side, name, scaled := case.put((one,), short(case.given[one] * factor)))):
+                return scaled
+
         return case
 
     def _number(self, side: Side, name: str, case: Case) -> mpq | None:
@@ -164,6 +178,9 @@ class Hunt:
     def _attempts(self, leads: Sequence[Case]) -> Iterator[object]:
         random = self.random
         yield None
+        if leads and not self.successes and not self._numeric:
+            self._to_the_boundary()
+            yield None
         for turn in count():
             if turn < len(self.seeds):
                 yield self.complete(self.seeds[turn])
@@ -171,19 +188,20 @@ class Hunt:
                 yield self.complete(Case({}, self.probes.on))
             if turn < len(self.seeds) and turn % 6 != 5:
                 continue
-            base = random.choice(self.sound)[0] if self.sound else random.choice(self.seeds) if self.seeds else None
-            if leads and base:
+            base = random.choice(self.sound) if self.sound else random.choice(self.seeds) if self.seeds else None
+            if leads:
                 lead = random.choice(leads)
-                base, pair = self.complete(self.narrowed(Case({**base.given, **lead.given}, lead.on)))
-                self._to_the_boundary(base, pair)
+                likest = self._likest(lead, self.inputs)
+                yield self.complete(self.narrowed(Case({**likest.given, **lead.given}, lead.on)))
             side = random.choice(self.trials.sides)
             steering = Steering(side.ruleset, self.picker, self.probes.on)
             for name in (*random.sample(self.causes, min(len(self.causes), 1)), self.name):
                 steering.visit(name)
             yield self._steered(steering, side, base if random.random() < 0.6 else None)
             if self.sound:
-                yield self.complete(self._varied(random.choice(self.sound)[0]))
-                self._to_the_boundary(*random.choice(self.sound))
+                yield self.complete(self._varied(random.choice(self.sound)))
+            if turn % 3 == 2:
+                self._to_the_boundary()
 
     def _varied(self, case: Case) -> Case:
         """One or two values moved to an edge, or an input given that was left to its default."""
@@ -199,38 +217,27 @@ class Hunt:
                     case = case.put(path, value)
         return case
 
-    def _to_the_boundary(self, case: Case, pair: Pair) -> None:
-        """Move one number until the answer turns, then close in: where a threshold moved, the versions part there."""
-        numbers = [(path, value) for path, value in case.leaves() if isinstance(value, mpq)]
-        if not answered(pair) or differ(pair) or not numbers:
+    def _to_the_boundary(self) -> None:
+        """Start from a case on which the versions agree, though they part as little upstream of the rule as any."""
+        if not self._agreed:
             return
-        path, near = self.random.choice(numbers)
-        specs = self.probes.declared(path)
-        whole = any(spec.type == "integer" for spec in specs)
-        for factor in _FACTORS:
-            far = mpq((near * factor + (factor > 1)) // 1) if whole else short((near or 1) * factor)
-            if self.spent or not all(takes(spec, far) for spec in specs):
-                continue
-            there = self.ask(case.put(path, far))
-            if differ(there):
-                return
-            if _turned(pair, there):
+        self._agreed.sort(key=lambda entry: entry[0])
+        _, case, pair = self._agreed.pop(self.random.randrange(min(len(self._agreed), 3)))
+        together, alone = levers(case, self.probes)
+        self.random.shuffle(together)
+        together.sort(key=lambda lever: -len(lever[0][0]))
+        before, self._closing = self.successes, True
+        for lever in (*together[:6], *self.random.sample(alone, min(len(alone), 2))):
+            close_in(case, pair, lever, self.probes, lambda other: None if self.spent else self.ask(other))
+            if self.successes > before:
                 break
-        else:
-            return
-        for _ in range(_HALVINGS):
-            if self.spent or (middle := between(near, far, whole)) is None:
-                return
-            here = self.ask(case.put(path, middle))
-            if differ(here) or (_turned(pair, here) and _turned(here, there) and isinstance(here[0].value, Decimal)):
-                return
-            near, far, there = (near, middle, here) if _turned(pair, here) else (middle, far, there)
+        self._closing = False
 
     def simplified(self, case: Case, pair: Pair) -> Case:
         """On the usual date, and without the inputs that do not matter, as far as both answers stay the same."""
 
         def keeps(other: Case) -> bool:
-            return not any(_moved(a, b) for a, b in zip(pair, self.trials.both(self.name, other), strict=True))
+            return not any(moved(a, b) for a, b in zip(pair, self.trials.both(self.name, other), strict=True))
 
         if case.on != self.probes.on and keeps(usual := Case(case.given, self.probes.on)):
             case = usual
@@ -239,11 +246,3 @@ class Hunt:
                 case = without
         order = {name: place for place, name in enumerate(self.probes.specs)}
         return Case(dict(sorted(case.given.items(), key=lambda item: order[item[0]])), case.on)
-
-
-def _moved(one: Answer, other: Answer) -> bool:
-    return one.state != other.state or not same(one.value, other.value)
-
-
-def _turned(one: Pair, other: Pair) -> bool:
-    return _moved(one[0], other[0])

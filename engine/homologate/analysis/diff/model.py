@@ -38,6 +38,8 @@ class Detail:
     after: Text | None
     cite: str = ""
     direction: str = ""
+    question: Text | None = None
+    """For a step or its branches, what the step asks."""
 
 
 @dataclass(frozen=True, slots=True)

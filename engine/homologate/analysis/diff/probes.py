@@ -63,7 +63,7 @@ def thresholds(ruleset: Ruleset, rule: Rule) -> Iterator[tuple[str, Any]]:
     elif isinstance(body, Transition):
         pairs += [(tree.Name("date"), day) for period in body.periods for day in (period.start, period.end)]
     elif isinstance(body, Input) and body.range:
-        cells = [(tree.Name(rule.name), body.range)] * (body.range.low != 0 or body.range.high is not None)
+        cells = [(tree.Name(rule.name), body.range)]
     for subject, value in pairs + [(subject, edge) for subject, cell in cells for edge in edges(cell)]:
         if isinstance(subject, tree.Name | tree.Attribute) and isinstance(value, mpq | date | str):
             yield subject.name, value
@@ -159,7 +159,8 @@ class Probes:
                     for side in self.sides
                 )
                 fresh = [pair for pair in old | new if (pair in old) != (pair in new)]
-                self._thresholds[name] = [*fresh * 3, *new][:_MOST_VALUES]
+                plain = name in self.specs and not any(side.ruleset.uses.get(name) for side in self.sides)
+                self._thresholds[name] = [*fresh * 3, *(() if plain else new)][:_MOST_VALUES]
             for subject, value in self._thresholds[name]:
                 found.setdefault(subject, []).append(value)
         return found
@@ -172,8 +173,11 @@ class Picker:
         self.probes, self.edges, self.random = probes, edges_by_name, random
         self._items = 0
 
-    def value(self, path: Path, cell: KeyCell | None = None, *, on_edge: float = 0.3) -> Any:
-        """A value that the input takes and the cell accepts, or `None`. Where it can, one that both versions take."""
+    def value(self, path: Path, cell: KeyCell | None = None, *, on_edge: float = 0.3, exact: bool = False) -> Any:
+        """A value that the input takes and the cell accepts, or `None`. Where it can, one that both versions take.
+
+        `exact` asks for an end of the cell itself.
+        """
         specs, cell, random = self.probes.declared(path), cell or Anything(), self.random
         if not specs:
             return None
@@ -193,6 +197,7 @@ class Picker:
             plain = [*_PLAIN_NUMBERS, self.probes.on, "a", *getattr(cell, "values", ())]
             inside = [sum(ends) / 2] if len(ends) == 2 and isinstance(ends[0], mpq) else []
             pools = [own + named, usual] if random.random() < on_edge else [usual, own + named]
+            pools = [edges(cell)[:8], own, *pools] if exact else pools
             pools += [inside, plain, [value for end in ends for value in around(end, whole)]]
         takers = [random.choice(specs)] if random.random() < on_edge else specs
         for needed in (takers, specs[:1], specs[-1:]):

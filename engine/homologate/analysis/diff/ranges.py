@@ -103,7 +103,7 @@ class _Overlay:
                 users += [placed] * (said in own)
                 cells += [row.keys[own.index(said)] if said in own else Anything() for row in placed.table.rows]
             self.keys.append(users[-1].key(formula))
-            self.domains.append(domains.domain(((user.ruleset, user.rule.for_each) for user in users), formula))
+            self.domains.append(domains.domain(((user.ruleset, user.rule.for_each) for user in users), formula, cells))
             self.cells.append(cells)
         self.nodes: list[Range | list[tuple[Stretch, int]]] = []
         self.numbers: dict[object, int] = {}

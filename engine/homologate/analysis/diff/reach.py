@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import replace
 
@@ -156,9 +157,12 @@ def elsewhere(engine: Engine, after: Ruleset, own: Mapping[str, Reach]) -> Itera
 
 def _referring(engine: Engine, regulation: str) -> Iterator[Ruleset]:
     """The versions of the other regulations whose files name this one. The rest need not be loaded."""
+    named = re.compile(rf"(?<![\w-]){re.escape(regulation)}(?![\w-])", re.IGNORECASE)
     for name in engine.regulations:
         files = () if name == regulation else engine.catalog.sources(name).rules.values()
-        if any(regulation.lower() in file.text.lower() for listed in files for file in listed):
+        if any(
+            regulation.lower() in file.text.lower() and named.search(file.text) for listed in files for file in listed
+        ):
             yield from engine.regulation(name).rulesets.values()
 
 

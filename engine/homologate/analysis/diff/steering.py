@@ -102,8 +102,8 @@ class Steering:
                 return self._want_name(part.name, cell)
             case tree.Conditional():
                 ways: list[list[tuple[Expression, KeyCell]]] = [
-                    [(part.then, cell), (part.condition, _TRUE)],
                     [(part.otherwise, cell), (part.condition, _FALSE)],
+                    [(part.then, cell), (part.condition, _TRUE)],
                 ]
                 return self._either(ways)
             case tree.Unary(operator="not") if truth is not None:
@@ -182,6 +182,8 @@ class Steering:
         return True
 
     def _set(self, name: str, cell: KeyCell) -> bool:
-        if name not in self.given and (value := self.picker.value((name,), cell, on_edge=0.7)) is not None:
+        if name in self.given:
+            return cell.matches(self.given[name])
+        if (value := self.picker.value((name,), cell, on_edge=0.7, exact=self.plain)) is not None:
             self.given[name] = value
-        return name in self.given and cell.matches(self.given[name])
+        return value is not None

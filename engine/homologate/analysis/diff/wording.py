@@ -21,6 +21,7 @@ _FRENCH = {
     "no": "non",
     "any": "tout",
     "any other": "tout autre",
+    "any other case": "tout autre cas",
     "every case": "tous les cas",
     "no row": "aucune ligne",
     "several rows": "plusieurs lignes",

@@ -1,0 +1,64 @@
+"""Closing in on the point at which an answer turns. Where a threshold or a limit moved, two versions part there."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from decimal import Decimal
+
+from gmpy2 import mpq
+
+from homologate.analysis.diff.cases import Case, Path, between, name_of, short
+from homologate.analysis.diff.model import Answer
+from homologate.analysis.diff.probes import Probes, takes
+from homologate.analysis.diff.trials import Pair, answered, differ, same
+
+_HALVINGS = 20
+_FACTORS = [mpq(*ratio) for ratio in ((6, 5), (4, 5), (3, 1), (1, 4), (20, 1))]
+Lever = list[tuple[Path, mpq]]
+"""Numbers of a case that move together, by the same amount."""
+
+
+def levers(case: Case, probes: Probes) -> tuple[list[Lever], list[Lever]]:
+    """Each input alone, with the fields of each list that share a unit together; and each such field or item alone."""
+    groups: dict[tuple[str | int, str], Lever] = {}
+    for path, value in case.leaves():
+        if isinstance(value, mpq) and (specs := probes.declared(path)):
+            groups.setdefault((path[0], specs[0].unit or name_of(path)), []).append((path, value))
+    return list(groups.values()), [[one] for group in groups.values() if len(group) > 1 for one in group]
+
+
+def moved(one: Answer, other: Answer) -> bool:
+    return one.state != other.state or not same(one.value, other.value)
+
+
+def close_in(case: Case, pair: Pair, lever: Lever, probes: Probes, ask: Callable[[Case], Pair | None]) -> None:
+    """Pull a lever until the answer turns, then halve the distance. `ask` notes differences, and `None` is its stop."""
+    start = near = lever[0][1]
+    whole = any(spec.type == "integer" for spec in probes.declared(lever[0][0]))
+
+    def at(position: mpq) -> Pair | None:
+        shifted = case
+        for path, value in lever:
+            if not all(takes(spec, value + position - start) for spec in probes.declared(path)):
+                return pair
+            shifted = shifted.put(path, value + position - start)
+        found = ask(shifted)
+        return None if found is None or (differ(found) and answered(found)) else found
+
+    for factor in _FACTORS:
+        far = mpq((start * factor + (factor > 1)) // 1) if whole else short((start or 1) * factor, 2)
+        if (there := at(far)) is None:
+            return
+        if moved(pair[0], there[0]):
+            break
+    else:
+        return
+    for _ in range(_HALVINGS):
+        if (middle := between(near, far, whole)) is None or (here := at(middle)) is None:
+            return
+        if not moved(pair[0], here[0]):
+            near = middle
+        elif moved(here[0], there[0]) and isinstance(here[0].value, Decimal):
+            return  # a number that varies smoothly has no turning point
+        else:
+            far, there = middle, here
