@@ -7,10 +7,13 @@ import threading
 from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 
 from homologate.errors import Diagnostic, LoadError
-from homologate.library import Library, load
+from homologate.library import Library
+from homologate.loading.catalog import Catalog
+from homologate.model.versions import Regulation
 
 
 @dataclass(frozen=True)
@@ -21,12 +24,20 @@ class Edition:
     faults: tuple[Diagnostic, ...] = ()
 
 
+@cache
+def _shipped() -> Library:
+    """It carries the text of its files, so that a worker that starts later cannot find other rules on disk."""
+    on_disk = Catalog()
+    catalog = Catalog({name: on_disk.sources(name) for name in on_disk.names})
+    catalog.validate()
+    return Library(catalog)
+
+
 class Rulebook:
     def __init__(self, folders: Iterable[Path] = ()) -> None:
         """Raises `LoadError` if the folders do not load, as there are then no good rules to fall back on."""
         self._folders, self._lock = list(folders), threading.Lock()
-        self._shipped = load()
-        self._shipped.catalog.validate()
+        self._shipped = _shipped()
         self._seen = self._look()
         self._edition = Edition(self._load())
 
@@ -40,6 +51,10 @@ class Rulebook:
                         self._edition = Edition(self._edition.library, tuple(error.diagnostics))
                     self._seen = seen
         return self._edition
+
+    def is_own(self, regulation: Regulation) -> bool:
+        """Whether a user's folder adds or amends it."""
+        return all(regulation is not self._shipped.regulation(name) for name in self._shipped.regulations)
 
     def _load(self) -> Library:
         return Library(self._shipped.catalog.with_folders(self._folders)) if self._folders else self._shipped

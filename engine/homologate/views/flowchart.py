@@ -6,6 +6,7 @@ import textwrap
 from collections.abc import Sequence
 from dataclasses import dataclass
 from html import escape
+from math import inf
 
 from homologate.model.rules import Branch, Decision, Question
 from homologate.model.text import citation
@@ -67,7 +68,8 @@ def flowchart(graph: Decision, title: str, lang: str = "en", path: Sequence[tupl
             links.append((Link(questions[name].box, target.box, box, weight), label))
         shapes += ends.values()
     width, height = (size + 2 * _MARGIN for size in lay_out([s.box for s in shapes], [link for link, _ in links]))
-    drawn = [_line(link, label.taken) for link, label in sorted(links, key=lambda pair: pair[1].taken)]
+    ports = _ports([link for link, _ in links])
+    drawn = [_line(link, label.taken, ports[link]) for link, label in sorted(links, key=lambda pair: pair[1].taken)]
     drawn += [_draw(shape) for shape in (*shapes, *(label for _, label in links))]
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" class="flowchart{" marked" * bool(path)}" role="img"'
@@ -95,8 +97,8 @@ def _returns(graph: Decision) -> set[tuple[str, str]]:
 
 def _shape(kind: str, text: str, cite: str, taken: bool) -> _Shape:
     letters = 29 if kind == "question" else 21
-    lines, foot = textwrap.wrap(text, letters) or [""], textwrap.wrap(cite, letters + 3)
-    longest = max(12, *map(len, lines), *(len(line) * 0.85 for line in foot))
+    lines, foot = textwrap.wrap(text.replace(" ?", "\u00a0?"), letters) or [""], textwrap.wrap(cite, letters + 7)
+    longest = max(12, *map(len, lines), *(len(line) * 0.8 for line in foot))
     box = Box(longest * _LETTER + 2 * _PADDING, len(lines + foot) * _LINE + 2 * _PADDING)
     return _Shape(box, kind, lines, foot, taken)
 
@@ -117,10 +119,10 @@ def _draw(shape: _Shape) -> str:
     )
 
 
-def _line(link: Link, taken: bool) -> str:
+def _line(link: Link, taken: bool, port: float) -> str:
     """Straight down within a row, and curved only between rows, so that it passes through no box."""
     source, target = link.source, link.target
-    x, y = _port(source, link.label.x), source.y + source.row_height
+    x, y = port, source.y + source.row_height
     end = _port(target, link.route[-1].x)
     moves = [f"M{x:.1f} {source.y + source.height:.1f}V{y:.1f}"]
     stops = [(box.x, box.y, box.y + box.row_height) for box in link.route] + [(end, target.y - 6, target.y - 5)]
@@ -132,6 +134,18 @@ def _line(link: Link, taken: bool) -> str:
         f'<g class="link{" taken" * taken}"><path d="{"".join(moves)}" fill="none" stroke="gray"/>'
         f'<path class="tip" d="M{end:.1f} {target.y:.1f}l-4 -7h8z" fill="gray"/></g>'
     )
+
+
+def _ports(links: list[Link]) -> dict[Link, float]:
+    """Where each link leaves its question: as near to its label as may be, and apart from its neighbours."""
+    ports = {}
+    for link in links:
+        siblings = sorted((other for other in links if other.source is link.source), key=lambda other: other.label.x)
+        box, place = link.source, siblings.index(link)
+        gap = min(14, (box.width - 36) / len(siblings))
+        least, most = _port(box, -inf) + gap * place, _port(box, inf) - gap * (len(siblings) - 1 - place)
+        ports[link] = min(max(link.label.x, least), most)
+    return ports
 
 
 def _port(box: Box, towards: float) -> float:

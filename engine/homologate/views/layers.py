@@ -5,8 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from graphlib import TopologicalSorter
 from itertools import combinations, pairwise
+from random import Random
 
-_ACROSS, _DOWN, _SWEEPS = 18.0, 17.0, 40
+_ACROSS, _DOWN, _SWEEPS, _EFFORT = 18.0, 19.0, 40, 3_000
 
 
 @dataclass(eq=False)
@@ -51,12 +52,12 @@ def lay_out(boxes: list[Box], links: list[Link]) -> tuple[float, float]:
         for upper, lower in pairwise([link.source, *link.route, link.target]):
             above.setdefault(lower, []).append((upper, link.weight))
             below.setdefault(upper, []).append((lower, link.weight))
-    rows = _ordered(_first_rows([box for box in boxes if not above[box]], below), above, below)
+    rows = _untangled([box for box in boxes if not above[box]], above, below)
     for sweep in range(_SWEEPS):
         for row in rows if sweep % 2 else reversed(rows):
             _line_up(row, [above[box] + below[box] for box in row])
-    for row in rows[1:]:
-        _line_up(row, [above[box] for box in row])
+    for row in rows[1::2]:
+        _line_up(row, [below[box] for box in row])
     left, top = min(box.x - box.width / 2 for box in above), 0.0
     for row in rows:
         height = max(box.height for box in row)
@@ -64,6 +65,18 @@ def lay_out(boxes: list[Box], links: list[Link]) -> tuple[float, float]:
             box.x, box.y, box.row_height = box.x - left, top, height
         top += height + _DOWN
     return max(box.x + box.width / 2 for box in above), top - _DOWN
+
+
+def _untangled(starts: list[Box], above: Neighbours, below: Neighbours) -> list[list[Box]]:
+    """Branches keep the order in which they are written, unless another order, of a fixed few, crosses less."""
+    best, shuffler = _ordered(_first_rows(starts, below), above, below), Random(0)
+    for _ in range(min(30, _EFFORT // len(below))):
+        if not (fewest := _crossings(best, below)):
+            break
+        shuffled = {box: shuffler.sample(lower, len(lower)) for box, lower in below.items()}
+        if _crossings(rows := _ordered(_first_rows(starts, shuffled), above, below), below) < fewest:
+            best = rows
+    return best
 
 
 def _first_rows(starts: list[Box], below: Neighbours) -> list[list[Box]]:

@@ -76,13 +76,13 @@ class _Setter:
     variables: frozenset[str]
 
     def word(self, word: str) -> str:
-        return f'<mtext class="word">{_FRENCH[word] if self.lang == "fr" else word}</mtext>'
+        return f'<mi class="word">{_FRENCH[word] if self.lang == "fr" else word}</mi>'
 
     def name(self, name: str) -> str:
         address = self.link(name) if self.link and name not in self.variables else None
         if not address:
             return _identifier(name)
-        return f'<mtext class="name"><a href="{escape(address)}">{escape(name)}</a></mtext>'
+        return f'<mi mathvariant="normal" class="name"><a href="{escape(address)}">{escape(name)}</a></mi>'
 
     def part(self, tree: Expression, least: int = CONDITIONAL) -> str:
         """A fraction bar groups as brackets do, except under a power."""
@@ -129,7 +129,7 @@ class _Setter:
         if tree.value is None or isinstance(tree.value, bool):
             return self.word(format_scalar(tree.value))
         if isinstance(tree.value, str):
-            return f'<mtext class="quoted">‘{escape(tree.value)}’</mtext>'
+            return f"<mi>‘{escape(tree.value)}’</mi>"
         spelling = tree.spelling or format_scalar(tree.value)
         digits, _, exponent = spelling.lower().partition("e")
         if not exponent:

@@ -15,7 +15,7 @@ from homologate.server import limits
 from homologate.server.api import find_regulation
 from homologate.server.pages.form import as_fields, build_form, case_from, typed_in
 from homologate.server.pages.page import Asked, Page, Posted
-from homologate.server.pages.regulation import usual_ruleset
+from homologate.server.pages.regulation import shelf, usual_ruleset
 from homologate.server.pages.working import arrange
 from homologate.server.service import edition, workers
 from homologate.server.workers import BusyError
@@ -33,7 +33,7 @@ def _question(page: Page) -> dict[str, str]:
 def show(request: Request, page: Asked) -> Response:
     library = edition(request).library
     if not page.get("target"):
-        listed = [(one := library.regulation(name), usual_ruleset(library, one)) for name in library.regulations]
+        listed = [(one, usual_ruleset(library, one)) for one in shelf(library)]
         return HTMLResponse(page.render("choose.html", regulations=listed))
     if sum(map(len, page.fields.values())) <= limits.QUICK_BYTES // 8:
         return HTMLResponse(calculation(library, page))

@@ -11,6 +11,7 @@ from homologate.library import Library
 from homologate.model.versions import Target
 from homologate.server.api import find_regulation
 from homologate.server.pages.page import Asked, attachment
+from homologate.server.pages.regulation import shelf
 from homologate.server.service import edition, workers
 from homologate.views import diff_html
 
@@ -27,9 +28,7 @@ def show(request: Request, page: Asked) -> Response:
     library, before, after = edition(request).library, page.get("before"), page.get("after")
     name = page.get("regulation") or (before and Target.parse(before).regulation)
     if not name:
-        return HTMLResponse(
-            page.render("compare.html", regulation=None, every=map(library.regulation, library.regulations))
-        )
+        return HTMLResponse(page.render("compare.html", regulation=None, every=shelf(library)))
     regulation, found, error = find_regulation(library, name), "", None
     if before and after:
         whole = bool(page.get("download"))

@@ -9,6 +9,7 @@ from fastapi import APIRouter, Request, Response
 from fastapi.responses import HTMLResponse
 from markupsafe import Markup
 
+from homologate.analysis.amend import FILE_NAME, draft_text
 from homologate.analysis.check import check
 from homologate.analysis.testing import run_tests
 from homologate.errors import Diagnostic, Error, LimitError, LoadError, in_file_order
@@ -19,12 +20,10 @@ from homologate.server import limits
 from homologate.server.api import find_regulation
 from homologate.server.pages.compare import compared
 from homologate.server.pages.page import Asked, Page, Posted, attachment
-from homologate.server.pages.regulation import usual_ruleset
+from homologate.server.pages.regulation import shelf, usual_ruleset
 from homologate.server.service import edition, workers
 
 router = APIRouter()
-
-FILE = "amendment.yaml"
 
 
 @dataclass
@@ -42,10 +41,10 @@ class Trial:
 def try_draft(library: Library, regulation: str, text: str, lang: str) -> Trial:
     trial = Trial()
     try:
-        drafted, trial.target = library.with_draft(regulation, text, FILE)
+        drafted, trial.target = library.with_draft(regulation, text, FILE_NAME)
         version = drafted.select(trial.target).ruleset.version
         trial.faults = check(drafted, [regulation], [version.id])
-        tests = [test for test in regulation_tests(drafted.catalog, regulation) if test.node.file.path == FILE]
+        tests = [test for test in regulation_tests(drafted.catalog, regulation) if test.node.file.path == FILE_NAME]
         trial.tests = [(verdict.test.name, verdict.failures) for verdict in run_tests(drafted, tests)]
     except LoadError as error:
         return Trial(faults=in_file_order([*trial.faults, *error.diagnostics]))
@@ -59,19 +58,15 @@ def try_draft(library: Library, regulation: str, text: str, lang: str) -> Trial:
 
 
 def _render(page: Page, regulation: Regulation, **values: Any) -> Response:
-    blank = {"text": "", "trial": None, "error": None, "diff": "", "file": FILE}
+    blank = {"text": "", "trial": None, "error": None, "diff": "", "file": FILE_NAME}
     return HTMLResponse(page.render("draft.html", regulation=regulation, **blank | values))
 
 
 @router.get("/draft")
 def start(request: Request, page: Asked) -> Response:
-    from homologate.analysis.amend import draft_text
-
     library = edition(request).library
     if not page.get("regulation"):
-        return HTMLResponse(
-            page.render("draft.html", regulation=None, every=map(library.regulation, library.regulations))
-        )
+        return HTMLResponse(page.render("draft.html", regulation=None, every=shelf(library)))
     regulation = find_regulation(library, page.get("regulation"))
     base = page.get("base") or usual_ruleset(library, regulation).version.id
     if not page.get("id"):
@@ -88,7 +83,7 @@ def submit(request: Request, page: Posted) -> Response:
     library, text = edition(request).library, page.fields.get("text", "")
     regulation = find_regulation(library, page.get("regulation"))
     if page.get("download"):
-        return attachment(text.rstrip("\n") + "\n", FILE, "application/yaml")
+        return attachment(text.rstrip("\n") + "\n", FILE_NAME, "application/yaml")
     try:
         if len(text) > limits.DRAFT_CHARACTERS:
             raise LimitError(f"the draft is longer than {limits.DRAFT_CHARACTERS:,} characters; use homologate check")

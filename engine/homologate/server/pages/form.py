@@ -72,6 +72,10 @@ def case_from(typed: Typed, library: Library, selection: Selection, remarks: lis
         if isinstance(value, list):
             fields = record_fields(ruleset, scope, spec)
             return [record(item, fields, f"{scope}.", f"{where}[{place}].") for place, item in enumerate(value, 1)]
+        if value.strip() == "[]":
+            return []
+        if spec.items:  # no line is taken for a header, so a mistyped first value is an error and is not dropped
+            return [cell.strip() for cell in re.split(r"[\n\t;]", value) if cell.strip()]
         said: list[str] = []
         try:
             found = pasted_list(library, ruleset.target, on, scope, value, said)
@@ -182,12 +186,13 @@ def _control(
     fault = error.field or "" if error else ""
     control.needed = path in missing
     if any(inner.type == "list" for inner in spec.fields.values()) and not isinstance(value, str):
+        items: list[Typed] = [*(value or ()), {}]
         control.groups = [
             [
                 _control(ruleset, f"{scope}.{name}", inner, item.get(name), missing, error)
                 for name, inner in _fields(ruleset, scope, spec, f"{path}[{place}].").items()
             ]
-            for place, item in enumerate([*(value or ()), {}], 1)
+            for place, item in enumerate(items, 1)
         ]
     else:
         control.text = value if isinstance(value, str) else ""

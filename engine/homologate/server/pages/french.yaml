@@ -16,8 +16,11 @@ API for other tools: API pour d'autres outils
 Applies if: S'applique si
 Assumed: Par défaut
 at any date: à toute date
+at least {end}: au moins {end}
+at most {end}: au plus {end}
 Basis: Fondement
 Before: Avant
+By date: Selon la date
 by {version}: par {version}
 Calculate: Calculer
 Calculate this: Calculer cette règle
@@ -40,11 +43,12 @@ Choose…: Choisir…
 Columns: Colonnes
 Compare: Comparer
 Computed if left empty.: Calculé si laissé vide.
+Condition: Condition
 Contents: Sommaire
 Continue: Continuer
 Copied: Copié
 Copy the link: Copier le lien
-Data used: Données utilisées
+Data given: Données fournies
 Date: Date
 Date (optional): Date (facultative)
 Date not known: Date inconnue
@@ -69,6 +73,7 @@ Flowchart: Diagramme
 For each item of: Pour chaque élément de
 from {start}: à partir du {start}
 from {start} to {end}: du {start} au {end}
+Go to the working: Aller au détail du calcul
 halves away from zero: les demis s'éloignant de zéro
 halves to the even one: les demis allant au multiple pair
 History: Historique
@@ -78,13 +83,14 @@ if: si
 in: dans
 In a folder of your own rules, it goes at: Dans votre dossier de règles, sa place est
 In every row: Sur chaque ligne
-In force on the date: En vigueur à la date
 in other cases: dans les autres cas
 in the version in force on the date of the question: dans la version en vigueur à la date de la question
+in {unit}: en {unit}
 Item {number}: Élément {number}
 Letters, digits and hyphens.: Lettres, chiffres et traits d'union.
 Line {line}, column {column}: Ligne {line}, colonne {column}
 Link to this calculation: Lien vers ce calcul
+Main text: Texte principal
 Margin: Marge
 'Margin:': 'Marge :'
 May be extended: Peut être étendu
@@ -125,10 +131,12 @@ Other versions may offer other results, and any rule can be calculated from its 
   offrir d'autres résultats, et toute règle peut être calculée depuis sa propre page.
 'Otherwise:': 'Sinon :'
 Outcomes: Issues possibles
+over {end}: plus de {end}
 'Pale: depends on the case': 'En clair : selon le cas'
 passed: réussi
-Paste rows from a spreadsheet, with the column names or titles on the first line.: Collez les lignes d'un tableur,
-  avec les noms ou les titres des colonnes en première ligne.
+Paste rows from a spreadsheet, or type them with semicolons between the cells. The first line names the columns.: Collez
+  les lignes d'un tableur, ou saisissez-les avec des points-virgules entre les cellules. La première ligne nomme
+  les colonnes.
 Please check what you entered: Veuillez vérifier votre saisie
 Print: Imprimer
 Print the report: Imprimer le rapport
@@ -167,7 +175,6 @@ Sections: Rubriques
 See all regulations: Voir tous les règlements
 set by {version}: fixé par {version}
 Show: Afficher
-Since: Car
 Skip to the content: Aller au contenu
 Source: Source
 Special cases and other inputs ({count}): Cas particuliers et autres données ({count})
@@ -217,6 +224,7 @@ To remove this item, empty its fields.: Pour supprimer cet élément, videz ses 
 towards zero: vers zéro
 Type or paste one value on each line.: Saisissez ou collez une valeur par ligne.
 Unconfirmed: Non confirmé
+under {end}: moins de {end}
 Unit: Unité
 until {end}: jusqu'au {end}
 Update: Mettre à jour
@@ -235,6 +243,7 @@ with your own rules: avec vos propres règles
 'With:': 'Avec :'
 Within: Dans
 Working: Détail du calcul
+Write [] if there is none.: Écrivez [] s'il n'y en a aucune.
 Write only what the amendment adds, replaces, renumbers or repeals.: N'écrivez que ce que l'amendement ajoute, remplace,
   renumérote ou abroge.
 Yes or no: Oui ou non

@@ -27,7 +27,7 @@ _FIELDS = 5_000
 @cache
 def _templates() -> Environment:
     folder = FileSystemLoader(Path(__file__).parent.parent / "templates")
-    return Environment(loader=folder, autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True)
+    return Environment(loader=folder, autoescape=True, undefined=StrictUndefined, trim_blocks=True)
 
 
 @dataclass(frozen=True)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from datetime import date
 
 from fastapi import APIRouter, Request, Response
@@ -20,6 +21,12 @@ from homologate.views.documents import basis_document
 router = APIRouter()
 
 
+def shelf(library: Library) -> list[Regulation]:
+    """All regulations, with 9 before 10."""
+    names = sorted(library.regulations, key=lambda name: re.sub(r"\d+", lambda number: number[0].zfill(9), name))
+    return [library.regulation(name) for name in names]
+
+
 def usual_ruleset(library: Library, regulation: Regulation) -> Ruleset:
     """The version in force today, or the latest where none is."""
     try:
@@ -31,8 +38,8 @@ def usual_ruleset(library: Library, regulation: Regulation) -> Ruleset:
 @router.get("/")
 def home(request: Request, page: Asked) -> Response:
     library = edition(request).library
-    listed = [(one := library.regulation(name), usual_ruleset(library, one)) for name in library.regulations]
-    return HTMLResponse(page.render("home.html", regulations=listed, own=library.catalog.own))
+    listed = [(one, usual_ruleset(library, one)) for one in shelf(library)]
+    return HTMLResponse(page.render("home.html", regulations=listed, is_own=request.app.state.rulebook.is_own))
 
 
 @router.get("/regulations/{name}")

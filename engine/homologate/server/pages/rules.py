@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from fastapi import APIRouter, Request, Response
 from fastapi.responses import HTMLResponse
 
+from homologate.analysis.diff.paragraphs import place, section
 from homologate.errors import Error
 from homologate.library import Library
 from homologate.model.rules import Reference, Rule
@@ -30,20 +31,13 @@ def _ruleset(library: Library, target: str) -> Ruleset:
     return find_ruleset(library, name, version) if version else usual_ruleset(library, find_regulation(library, name))
 
 
-def _paragraph_order(rule: Rule) -> tuple[bool, list[tuple[str, int]]]:
-    """The body of a text before its annexes, and 5.2 before 5.10."""
-    numbered = re.findall(r"([^\d.,\s]*)[.,\s]*(\d{1,9})", rule.cite)
-    return not rule.cite[:1].isdigit(), [(word.lower(), int(number)) for word, number in numbered]
-
-
 @router.get("/rules/{target}")
 def show_version(request: Request, page: Asked, target: str) -> Response:
     library = edition(request).library
     ruleset = _ruleset(library, target)
     parts: dict[str, list[Rule]] = {}
-    for rule in sorted(ruleset.rules.values(), key=_paragraph_order):
-        part = re.match(r"\d+|[^\d,;]+\d*", rule.cite)
-        parts.setdefault(part[0].strip() if part else "", []).append(rule)
+    for rule in sorted(ruleset.rules.values(), key=lambda rule: place(rule.cite)):
+        parts.setdefault(section(rule.cite), []).append(rule)
     regulation, notices = library.regulation(ruleset.regulation), library.select(ruleset.target).notices
     return HTMLResponse(
         page.render("version.html", regulation=regulation, ruleset=ruleset, chapters=parts, notices=notices)
@@ -116,4 +110,4 @@ def search(rulesets: list[Ruleset], query: str) -> list[Found]:
                 best.versions.append(ruleset)
                 if not rule.not_encoded and (ruleset.version.status == "in_force" or best.rule.not_encoded):
                     best.rank, best.ruleset, best.rule = rank, ruleset, rule
-    return sorted(found.values(), key=lambda one: (one.rank, one.ruleset.regulation, _paragraph_order(one.rule)))
+    return sorted(found.values(), key=lambda one: (one.rank, one.ruleset.regulation, place(one.rule.cite)))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from functools import cache
 from pathlib import Path
@@ -13,7 +13,7 @@ from typing import Any
 import yaml
 from markupsafe import Markup
 
-from homologate.evaluation.given import is_blank
+from homologate.evaluation.given import is_blank, record_fields
 from homologate.model import expressions as ex
 from homologate.model.cells import Band, KeyCell, OneOf, format_scalar
 from homologate.model.expressions import Formula
@@ -62,7 +62,7 @@ class Typesetter:
 
     branch_label = staticmethod(branch_label)
 
-    def words(self, key: str, **values: Any) -> str:
+    def words(self, key: str, /, **values: Any) -> str:
         """The pages' own words, which are written in English and looked up in `french.yaml`."""
         return (french().get(key, key) if self.lang == "fr" else key).format(**values)
 
@@ -74,7 +74,7 @@ class Typesetter:
         return text.get(self.lang) if text else ""
 
     def cite(self, cite: str) -> str:
-        return ("§\u00a0" if cite[:1].isdigit() else "") + citation(cite, self.lang)
+        return ("§\u00a0" if re.match(r"\d{1,3}\b", cite) else "") + citation(cite, self.lang)
 
     def day(self, day: date) -> str:
         number = "1er" if day.day == 1 and self.lang == "fr" else day.day
@@ -86,6 +86,17 @@ class Typesetter:
         if start:
             return self.words("from {start}", start=self.day(start))
         return self.words("until {end}", end=self.day(end)) if end else self.words("at any date")
+
+    def range(self, band: Band) -> str:
+        low, high = format_scalar(band.low), format_scalar(band.high)
+        ends = []
+        if band.low is not None:
+            ends.append(self.words("at least {end}", end=low) if band.low_closed else self.words("over {end}", end=low))
+        if band.high is not None:
+            ends.append(
+                self.words("at most {end}", end=high) if band.high_closed else self.words("under {end}", end=high)
+            )
+        return ", ".join(ends).capitalize()
 
     def unit(self, unit: str | None) -> str:
         raised = re.sub(r"(?<=[a-z])[23]\b", lambda power: "²" if power[0] == "2" else "³", unit or "")
@@ -101,7 +112,7 @@ class Typesetter:
         if isinstance(value, str) and rule:
             if isinstance(rule.body, Decision) and value in rule.body.outcomes:
                 return self.text(rule.body.outcomes[value].title)
-            return (rule.input and self.text(rule.input.choices.get(value))) or value
+            return self.choice(value, rule.input) if rule.input else value
         if isinstance(value, date):
             return self.day(value)
         if isinstance(value, list) and not any(isinstance(item, list | dict) for item in value):
@@ -111,7 +122,12 @@ class Typesetter:
     def default(self, spec: Input) -> str:
         if isinstance(spec.default, tuple):
             return self.value(list(spec.default), spec.unit)
-        return self.text(spec.choices.get(spec.default)) or self.value(spec.default, spec.unit)
+        return self.choice(spec.default, spec) if spec.choices else self.value(spec.default, spec.unit)
+
+    def choice(self, name: str, spec: Input) -> str:
+        """A name with capitals is a code that readers know, so it stands before its title."""
+        title = self.text(spec.choices.get(name))
+        return f"{name} · {title}" if title and name != name.lower() and name not in title else title or name
 
     def entered(self, raw: Any, spec: Input | None, with_unit: bool = True) -> str:
         """A value of a case as the engine read it: converted to the input's unit, and with all its digits."""
@@ -119,8 +135,16 @@ class Typesetter:
             return "" if is_blank(raw) else str(raw)
         value = scalar_reader(spec)(raw)
         if spec.type in ("number", "integer"):
-            return f"{format_scalar(value, 30)} {self.unit(spec.unit) if with_unit else ''}".strip()
-        return self.text(spec.choices.get(value)) or self.value(value)
+            digits = raw.strip() if re.fullmatch(r"\s*-?\d+\.\d+\s*", raw) else format_scalar(value, 30)
+            return f"{digits} {self.unit(spec.unit) if with_unit else ''}".strip()
+        return self.choice(value, spec) if spec.choices else self.value(value)
+
+    def fields(self, ruleset: Ruleset, path: str, spec: Input) -> dict[str, Input]:
+        """All that a record may carry, each with its title."""
+        return {
+            name: field if name in spec.fields else replace(field, title=ruleset.rules[name].title)
+            for name, field in record_fields(ruleset, path, spec).items()
+        }
 
     def columns(self, records: Sequence[Mapping[str, Any]]) -> list[str]:
         return list(dict.fromkeys(name for record in records for name in record))
@@ -161,9 +185,9 @@ class Typesetter:
         return ", ".join(self._choice(value, titles.get(format_scalar(value))) for value in cell.values)
 
     def _choice(self, value: Any, title: Text | None) -> str:
-        """A title that only explains a short name would crowd a table."""
+        """A long title, or one that explains a code, would crowd a table."""
         shown = self.text(title)
-        return shown if 0 < len(shown) <= 24 else format_value(value, self.lang)
+        return shown if 0 < len(shown) <= 20 and str(value) == str(value).lower() else format_value(value, self.lang)
 
     def result_cell(self, cell: Formula, ruleset: Ruleset, scope: str = "") -> str:
         if not isinstance(cell.tree, ex.Literal):

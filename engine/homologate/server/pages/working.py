@@ -9,7 +9,7 @@ from itertools import groupby
 from typing import Any
 
 from homologate.evaluation.result import Result
-from homologate.evaluation.state import Step
+from homologate.evaluation.state import Record, Step, describe
 from homologate.evaluation.working import working
 from homologate.model.rules import Rule
 from homologate.model.versions import Ruleset
@@ -37,7 +37,33 @@ class Line:
 
     @property
     def item(self) -> str:
-        return " › ".join(filter(None, (self.entry["via"], self.entry["item"])))
+        records, record = [], self.step.record
+        while record is not record.run:
+            records.append(_label(record, named=True))
+            record = record.parent
+        return " › ".join(filter(None, (self.entry["via"], *reversed(records))))
+
+    @property
+    def records(self) -> str:
+        """Where the value is a record, or a list of them: their keys or positions."""
+        value = self.step.value
+        if isinstance(value, Record):
+            return _label(value, named=True)
+        if isinstance(value, list) and value and all(isinstance(item, Record) for item in value):
+            return f"{value[0].name}: {', '.join(map(_label, value[:40]))}{', …' * (len(value) > 40)}"
+        return ""
+
+
+def _label(record: Record, *, named: bool = False) -> str:
+    """A word stands alone; a number is given with its key's name, or its list's."""
+    scope = record.run.program.ruleset.scopes.get(record.scope)
+    key = record.values.get(scope.key, record.given.get(scope.key)) if scope else None
+    if isinstance(key, str):
+        return key
+    name, number = (
+        (scope.key, describe(key)) if scope and key is not None else (record.name, str(record.position or ""))
+    )
+    return f"{name} {number}".strip() if named else number
 
 
 @dataclass(frozen=True)

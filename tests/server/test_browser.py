@@ -1,0 +1,185 @@
+"""Each page, walked in Chromium as a reader would."""
+
+import pytest
+import yaml
+from playwright.sync_api import expect
+
+ANSWERED = "/calculate?target=CYCLE@00&on=2021-01-01&get=verdict&in.kind=city&in.stops=speed;distance%0A24;6%0A25;6.8"
+PAGES = [
+    "/?",
+    "/regulations/R83?on=2005-03-01",
+    "/rules/R83@04?",
+    "/rules/R83@04/absolute_humidity?",
+    "/rules/R83@04/type_1_limits?",
+    "/rules/R51@03/locked_selection?",
+    "/search?q=limit",
+    "/calculate?target=R51",
+    ANSWERED,
+    "/compare?before=CYCLE@00&after=CYCLE@01",
+    "/draft?regulation=CYCLE",
+    "/draft?regulation=CYCLE&id=mine",
+    "/docs?",
+]
+
+
+def press(tab, name):
+    with tab.expect_navigation():
+        tab.get_by_role("button", name=name, exact=True).first.click()
+
+
+def test_regulation_page_says_what_may_be_granted(tab):
+    tab.goto("/")
+    tab.get_by_role("link", name="Braking of electric cycles").click()
+    tab.get_by_label("Date", exact=True).fill("2026-06-01")
+    press(tab, "Show")
+    expect(tab.locator("#grant .undecided")).to_contain_text("Step 1")
+    tab.get_by_label("Kind of cycle").select_option("city")
+    press(tab, "Show")
+    expect(tab.locator("#grant li strong")).to_have_text(["01 series, Step 2"])
+    expect(tab.locator("#accept li strong")).to_have_text(
+        ["Original version", "01 series, Step 1", "01 series, Step 2"]
+    )
+    expect(tab.locator(".timeline rect.grant")).to_have_count(3)
+    tab.get_by_text("The same periods, as dates").click()
+    expect(tab.locator("#periods tbody tr").nth(1)).to_contain_text("from 1 January 2024 to 31 December 2025")
+
+
+def test_rule_pages_show_formula_table_and_flowchart(tab):
+    tab.goto("/")
+    tab.get_by_role("searchbox").fill("distance corrected")
+    tab.keyboard.press("Enter")
+    tab.get_by_role("link", name="Distance corrected to 25 km/h").click()
+    above, below = (part.bounding_box() for part in (tab.locator("mfrac > *").first, tab.locator("mfrac > *").last))
+    assert above["y"] + above["height"] <= below["y"]
+    tab.locator("#used-by").get_by_role("link", name="Stopping distance").click()
+    tab.locator("#used-by").get_by_role("link", name="Verdict").click()
+    expect(tab.locator(".flowchart .question")).to_contain_text(["Do at least two stops", "Does the cycle stop"])
+    tab.goto("/rules/CYCLE@01/distance_limit")
+    expect(tab.locator("#history li")).to_contain_text(["added", "amended"])
+    tab.locator("#history").get_by_role("link", name="Original version").click()
+    expect(tab.locator(".printed tbody tr").last.locator("td")).to_have_text(["Cargo cycle", "x > 200", "9.5"])
+    tab.get_by_role("link", name="Français").click()
+    expect(tab.locator("h1")).to_have_text("Distance d'arrêt maximale")
+
+
+@pytest.mark.parametrize("scripts", [True, False])
+def test_calculate_asks_only_what_matters_and_shows_its_working(open_tab, scripts):
+    tab = open_tab(java_script_enabled=scripts)
+    tab.goto("/calculate?target=CYCLE@00&on=2021-01-01")
+    tab.get_by_role("link", name="Verdict").click()
+    tab.get_by_label("Stops", exact=True).fill("speed\tdistance\n24\t6\n25\t6.8")
+    press(tab, "Continue")
+    expect(tab.locator("#needed label")).to_contain_text(["Kind of cycle"])
+    tab.get_by_label("Kind of cycle").select_option("city")
+    press(tab, "Continue")
+    expect(tab.locator("#value")).to_have_text("Approval is granted")
+    expect(tab.get_by_label("Empty mass")).to_be_hidden()
+    tab.get_by_label("Kind of cycle").select_option("cargo")
+    press(tab, "Update")
+    expect(tab.locator("#needed label")).to_have_text(["Empty mass in kg", "Payload in kg"])
+    tab.get_by_label("Empty mass").fill("forty")
+    tab.get_by_label("Payload").fill("0.1 t")
+    press(tab, "Continue")
+    expect(tab.locator("[aria-invalid]")).to_have_value("forty")
+    tab.get_by_label("Empty mass").fill("40")
+    press(tab, "Continue")
+    expect(tab.locator("#value")).to_have_text("Approval is granted")
+    expect(tab.locator("[data-rule=test_mass] > .outcome")).to_have_text("215 kg")
+    expect(tab.locator("tr.taken td")).to_have_text(["Cargo cycle", "x > 200", "9.5"])
+    expect(tab.locator(".flowchart .outcome.taken")).to_have_text("Approval is granted")
+    other = open_tab()
+    other.goto(tab.locator("#link").get_attribute("href"))
+    assert other.locator(".sheet").inner_text() == tab.locator(".sheet").inner_text()
+
+
+def test_lists_within_a_list_are_pasted_item_by_item(tab):
+    car = "in.category=M1&in.gears_locked=true&in.engine_position=front&in.vehicle_length=5"
+    tab.goto(f"/calculate?target=R51@03&on=2021-03-01&get=a_wot&{car}")
+    for place, (gear, speed) in enumerate([("3", "54"), ("4", "45")], 1):
+        if place > 1:
+            tab.locator(".records").get_by_text("Add an item").click()
+        tab.locator(f"[name='in.gears[{place}].gear']").fill(gear)
+        runs = "v_aa\tv_bb\tleft\tright\n" + f"36\t{speed}\t70\t70\n" * 4
+        tab.locator(f"[name='in.gears[{place}].wot_runs']").fill(runs)
+        with tab.expect_navigation():
+            tab.locator("#send").click()
+    # From 10 m/s to 15, or to 12.5, over 20 m and the length: (v^2 - 100) / 50.
+    expect(tab.locator("#value li")).to_have_text(["2.50 m/s²", "1.13 m/s²"])
+
+
+def test_a_calculation_prints_as_a_report(tab, client):
+    tab.goto(ANSWERED)
+    tab.emulate_media(media="print")
+    fingerprint = client.get("/v1/regulations/CYCLE/versions/00").json()["fingerprint"]
+    printed = tab.locator("body").inner_text()
+    for words in ("CALCULATION REPORT", "CYCLE@00", "January 2021", fingerprint, "Data given", "Working"):
+        assert words in printed
+    expect(tab.locator("form:visible, nav:visible, button:visible")).to_have_count(0)
+
+
+def test_a_calculation_can_be_made_by_keyboard_alone(tab):
+    tab.goto("/calculate?target=CYCLE@00&on=2021-01-01")
+    tab.keyboard.press("Tab")
+    expect(tab.get_by_role("link", name="Skip to the content")).to_be_focused()
+    tab.keyboard.press("Enter")
+    for _ in range(20):
+        tab.keyboard.press("Tab")
+        if tab.evaluate("document.activeElement.textContent") == "Test mass":
+            break
+    tab.keyboard.press("Enter")
+    expect(tab.get_by_label("Empty mass")).to_be_focused()
+    for key in ("2", "2", "Tab", "c", "Tab", "Enter"):
+        tab.keyboard.press(key)
+    expect(tab.locator("#value")).to_have_text("97 kg")
+
+
+def test_compare_shows_and_downloads_a_diff(tab):
+    tab.goto("/compare")
+    tab.get_by_role("link", name="Braking of electric cycles").click()
+    tab.get_by_label("Before").select_option("CYCLE@00")
+    tab.get_by_label("After").select_option("CYCLE@01/step-2")
+    press(tab, "Compare")
+    expect(tab.locator("#diff")).to_contain_text("Longest stopping distance")
+    with tab.expect_download() as saved:
+        tab.get_by_role("link", name="Download as one file").click()
+    assert saved.value.suggested_filename == "CYCLE-00_CYCLE-01-step-2.html"
+    assert "Longest stopping distance" in saved.value.path().read_text("utf-8")
+
+
+def test_a_draft_is_checked_tested_compared_and_downloaded(tab):
+    tab.goto("/rules/CYCLE@01/test_mass")
+    tab.get_by_role("link", name="Draft an amendment").click()
+    press(tab, "Start the draft")
+    editor = tab.get_by_label("The amendment, in YAML")
+    start = editor.input_value()
+
+    editor.fill(start.replace("empty_mass + 75", "emty_mass + 80"))
+    press(tab, "Check the draft")
+    expect(tab.locator("#faults")).to_contain_text("did you mean empty_mass?")
+    tab.locator("#faults [data-line]").click()
+    assert editor.evaluate("box => box.value.slice(box.selectionStart, box.selectionEnd)") == "emty_mass"
+
+    tests = [
+        {"name": f"to {n}", "given": {"kind": "city", "empty_mass": 20}, "expect": {"test_mass": n}} for n in (95, 100)
+    ]
+    text = start.replace("empty_mass + 75", "empty_mass + 80") + yaml.safe_dump({"tests": tests})
+    tab.locator("#open").set_input_files({"name": "mine.yaml", "mimeType": "text/plain", "buffer": text.encode()})
+    expect(editor).to_have_value(text)
+    press(tab, "Français")
+    expect(tab.locator("#faults h2")).to_have_text("Aucune erreur")
+    expect(tab.locator("#tests")).to_contain_text("1 sur 2")
+    expect(tab.locator("#tests")).to_contain_text("test_mass should be 95, and is 100")
+    expect(tab.locator("#diff")).to_contain_text("Masse d'essai")
+    with tab.expect_download() as saved:
+        tab.get_by_role("button", name="Télécharger").click()
+    assert saved.value.path().read_bytes() == text.encode()
+
+
+def test_every_page_fits_a_phone_and_labels_its_fields(open_tab):
+    tab = open_tab(viewport={"width": 360, "height": 740})
+    unlabelled = "fields => fields.filter(f => !f.labels.length && !f.ariaLabel).length"
+    for path in PAGES:
+        assert tab.goto(f"{path}&lang=fr").ok
+        assert tab.evaluate("document.documentElement.scrollWidth") <= 360, path
+        assert tab.locator("input:not([type=hidden]), select, textarea").evaluate_all(unlabelled) == 0, path
+        assert tab.locator("h1").count() == 1, path
