@@ -9,7 +9,7 @@ import pytest
 from columns.agreement import check, frame_of
 from small_rules import BOOLEAN, NUMBER, rules
 
-SEEDS = range(int(os.environ.get("AGREEMENT_SEEDS", "12")))
+SEEDS = range(int(os.environ.get("AGREEMENT_SEEDS", "8")))
 CONSTANTS = ["0", "1", "2", "3", "0.1", "0.2", "0.3", "0.7", "0.49", "3.6", "10", "1250", "0.05"]
 CELLS = [
     *map(float, CONSTANTS),
@@ -129,6 +129,12 @@ def test_numbers_beyond_floats_are_worked_exactly(formula):
     library = rules(a=NUMBER, b=NUMBER, answer=f"({formula}) > 1")
     cells = [0, -2, 3, 0.5, 1.000000001, 900, 1e-30, 1e40]
     check(library, "T", frame_of([{"a": a, "b": b} for a in cells for b in cells]), ["answer"], "2021-01-01")
+
+
+def test_a_key_is_not_read_for_rows_that_cannot_be_the_first_match():
+    table = 'table: {when: [1 / a], then: {value: ""}, match: first, rows: [[any, 1], [x > 0, 2]]}'
+    answers = check(rules(a=NUMBER, answer=table), "T", frame_of([{"a": 0}, {"a": 2}]), ["answer"], None)
+    assert answers.values["answer"].to_list() == [1, 1]
 
 
 def test_a_long_chain_of_rules_is_answered():

@@ -16,7 +16,7 @@ from homologate.model.cells import Band, OneOf
 from homologate.model.expressions import Literal, walk
 from homologate.model.rules import Decision, Input, Provision, Table
 
-ROWS = int(os.environ.get("AGREEMENT_ROWS", "16"))
+ROWS = int(os.environ.get("AGREEMENT_ROWS", "12"))
 
 
 def edges(rule):

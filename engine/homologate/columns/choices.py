@@ -64,8 +64,8 @@ def table(run: Run, rule: Rule, body: Table) -> Column:
         return Failure(("table", search.alive, search.read), tuple(sources))
 
     def shortened(place: int, search: _Search) -> _Search:
-        """The rows after one that is sure to match no longer count."""
-        certain = search.alive & ~search.doubtful
+        """Where the first match is taken, the rows after one that is sure to match no longer count."""
+        certain = search.alive & ~search.doubtful if body.first_match else 0
         for rows in dependent[place:]:
             certain &= ~rows
         return search._replace(alive=search.alive & (certain & -certain) * 2 - 1) if certain else search
@@ -95,12 +95,11 @@ def table(run: Run, rule: Rule, body: Table) -> Column:
             return Unknown(missing) if missing else waits[0]
         return no_single_row(search) if search.alive & (search.alive - 1) else result(search.alive.bit_length() - 1)
 
-    column = Column.of(_Search((1 << len(body.rows)) - 1))
+    column = Column.of(shortened(0, _Search((1 << len(body.rows)) - 1)))
     for place, rows in enumerate(dependent):
         needs = partial(lambda rows, search: search.alive & rows, rows)
         column = column.then(needs, partial(accepted, place), partial(narrowed, place), catching=True)
-        if body.first_match:
-            column = column.map(partial(shortened, place + 1))
+        column = column.map(partial(shortened, place + 1))
     return column.branch(concluded)
 
 
