@@ -53,6 +53,13 @@ class Compiler:
 
         return traced
 
+    def shortcut(self, tree: Expression) -> str:
+        """The key under which the run keeps this part's value, if it does. A look there saves a call."""
+        if self.program.traced or not isinstance(tree, ex.Name) or tree.name in self.variables:
+            return ""
+        binding = self.program.ruleset.resolve(tree.name, self.scope)
+        return tree.name if binding and binding.kind == "rule" and not binding.scope else ""
+
     def _compile(self, tree: Expression) -> Compiled:
         match tree:
             case ex.Literal(value=value):
@@ -72,7 +79,8 @@ class Compiler:
             case ex.Binary():
                 return arithmetic(tree, self.compile(tree.left), self.compile(tree.right))
             case ex.Comparison():
-                return comparison(tree, [self.compile(operand) for operand in tree.operands])
+                operands = [self.compile(operand) for operand in tree.operands]
+                return comparison(tree, operands, self.shortcut(tree.operands[0]))
             case ex.Logic():
                 return self._logic(tree)
             case ex.Conditional():
@@ -91,8 +99,12 @@ class Compiler:
         if isinstance(tree, ex.Comparison | ex.Logic):
             return compute
 
+        shortcut = self.shortcut(tree)
+
         def truth(record: Record) -> Value:
-            value = compute(record)
+            value = record.run.values.get(shortcut)
+            if value is None:
+                value = compute(record)
             if value is True or value is False or type(value) is Unknown:
                 return value
             raise unfit(tree, value, "true or false")
@@ -153,15 +165,17 @@ class Compiler:
 
     def _logic(self, tree: ex.Logic) -> Compiled:
         operands, decisive = [self._truth(operand) for operand in tree.operands], tree.operator == "or"
+        other = not decisive
 
         def compute(record: Record) -> Value:
-            for place, operand in enumerate(operands):
+            remaining = iter(operands)
+            for operand in remaining:
                 value = operand(record)
                 if value is decisive:
                     return decisive
-                if type(value) is Unknown:
-                    return _settled((later(record) for later in operands[place + 1 :]), decisive, tree, [value])
-            return not decisive
+                if value is not other:
+                    return _settled((later(record) for later in remaining), decisive, tree, [value])
+            return other
 
         return compute
 

@@ -9,7 +9,7 @@ from textwrap import shorten
 
 from gmpy2 import mpq
 
-from homologate.evaluation.state import Compiled, Fault, Record, Unknown, Value, describe, merged
+from homologate.evaluation.state import ABSENT, Compiled, Fault, Record, Unknown, Value, describe, merged
 from homologate.model.expressions import Binary, Comparison, Expression, Literal
 from homologate.model.numbers import bounded, power
 from homologate.model.printing import format_formula
@@ -113,7 +113,7 @@ def _relation(sign: str, left: Expression, right: Expression) -> Callable[[Value
     return ordering if sign in ORDERINGS else equality if sign in ("=", "<>") else membership
 
 
-def comparison(tree: Comparison, operands: list[Compiled]) -> Compiled:
+def comparison(tree: Comparison, operands: list[Compiled], shortcut: str) -> Compiled:
     """A chain, `a < b <= c`, is false as soon as one link is."""
     relations = [_relation(sign, *tree.operands[place : place + 2]) for place, sign in enumerate(tree.operators)]
     first, links = operands[0], list(zip(relations, operands[1:], strict=True))
@@ -135,10 +135,11 @@ def comparison(tree: Comparison, operands: list[Compiled]) -> Compiled:
         kind = type(constant) if type(constant) in (mpq, date) or tree.operators[0] not in ORDERINGS else None
 
         def with_constant(record: Record) -> Value:
+            a = record.run.values.get(shortcut, ABSENT)
+            if type(a) is kind:
+                return apply(a, constant)
             a = first(record)
-            if type(a) is Unknown:
-                return a
-            return apply(a, constant) if type(a) is kind else holds(a, constant, record)
+            return a if type(a) is Unknown else apply(a, constant) if type(a) is kind else holds(a, constant, record)
 
         return with_constant
     return compute

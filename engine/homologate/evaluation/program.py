@@ -22,8 +22,8 @@ from homologate.evaluation.state import Compiled, Deferred, Fault, Record, Step,
 from homologate.evaluation.tables import compile_list, compile_table
 from homologate.evaluation.transitions import compile_stage, compile_transition
 from homologate.model import rules as model
-from homologate.model.expressions import Binary, Call, Literal, Name, walk
-from homologate.model.numbers import bounded
+from homologate.model.expressions import Binary, Call, Name, walk
+from homologate.model.numbers import Rounding, bounded
 from homologate.model.rules import Authority, Input, Rule
 from homologate.model.scalars import UnknownChoiceError, choice_spellings, scalar_reader
 from homologate.model.scopes import enclosing, within
@@ -71,13 +71,14 @@ class Program:
 
     @cached_property
     def direct(self) -> dict[str, Callable[[Any], Value]]:
-        """The readers of those inputs whose value is just what is read, so that they need no plan."""
+        """The readers of those inputs whose value is just what is read and rounded, so that they need no plan."""
         return {
-            name: scalar_reader(spec)
+            name: _reader(spec, rule.rounding)
             for name, rule in self.ruleset.inputs.items()
             if (spec := rule.input)
             and spec.type not in ("list", "text")
-            and not (self.traced or rule.applies_if or rule.rounding or rule.checks)
+            and not (self.traced or rule.applies_if or rule.checks)
+            and not (rule.rounding and spec.type not in ("number", "integer"))
             and not (isinstance(rule.body, Input) and self.notices(rule))
         }
 
@@ -132,7 +133,7 @@ class Program:
     def _compile(self, rule: Rule) -> Compiled:
         if rule.not_encoded:
             return self.remembered(rule, self._or_given(rule, wrappers.refusal(self.ruleset, rule)))
-        if rule.name in self.direct and isinstance(rule.body, Input):
+        if rule.name in self.direct and isinstance(rule.body, Input) and not rule.rounding:
             return self._or_given(rule, when_absent(rule.name, rule.body))
         compiler = Compiler(self, rule.for_each)
         own = [
@@ -169,6 +170,8 @@ class Program:
         triggers = [(other, scopes.index(binding.scope)) for other, binding in bindings if binding]
 
         def given_or_computed(record: Record) -> Value:
+            if name not in record.given and not triggers:
+                return compute(record)
             value, how = record.given.get(name), "given"
             if callable(value):
                 value, how = value(), "passed"
@@ -224,15 +227,9 @@ class Program:
     def _effort(self, rule: Rule) -> tuple[int, bool]:
         """What one evaluation counts against the limit on steps, and whether it can make a number grow."""
         if rule.name not in self._efforts:
-            sizes = [
-                [type(part) for part, _ in walk(formula.tree)]
-                for formula in rule.formulas()
-                if not isinstance(formula.tree, Literal)
-            ]
-            self._efforts[rule.name] = (
-                1 + sum(map(len, sizes)) // 16,
-                any(Binary in kinds or Call in kinds for kinds in sizes),
-            )
+            trees = [formula.tree for formula in rule.formulas()]
+            kinds = [type(part) for tree in trees for part, _ in walk(tree)]
+            self._efforts[rule.name] = 1 + len(kinds) // 16, Binary in kinds or Call in kinds
         return self._efforts[rule.name]
 
     def _traced(self, rule: Rule, compute: Compiled, column: str) -> Compiled:
@@ -254,6 +251,11 @@ class Program:
             return step.value
 
         return traced
+
+
+def _reader(spec: Input, rounding: Rounding | None) -> Callable[[Any], Value]:
+    read = scalar_reader(spec)
+    return (lambda raw: rounding.apply(read(raw))) if rounding else read
 
 
 def _outwards(record: Record, hops: int) -> Record:

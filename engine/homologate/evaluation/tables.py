@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
@@ -24,99 +24,93 @@ if TYPE_CHECKING:
 RecordMaker = Callable[[Record], Record]
 
 
-def _matcher(cells: list[KeyCell]) -> Callable[[Value], int]:
-    """For one key: the rows that accept a value, as the bits of an integer."""
-    rows: dict[KeyCell, int] = {}
-    for index, cell in enumerate(cells):
-        rows[cell] = rows.get(cell, 0) | 1 << index
-    ends = [end for cell in rows if isinstance(cell, Band) for end in (cell.low, cell.high)]
-    listed = [value for cell in rows if isinstance(cell, OneOf) for value in cell.values]
-    edges = sorted({value for value in ends + listed if type(value) is mpq})
-    words = {value for value in listed if type(value) is str}
-    known: dict[Value, int] = {}
+class _Key:
+    """One key of a table. A set of rows is held as the bits of an integer."""
 
-    def match(value: Value) -> int:
-        """Numbers between the same two edges match alike, so each stretch is worked out once."""
-        kind = type(value)
-        if kind is mpq:
-            place = bisect_left(edges, value)
-            key = 2 * place + (place < len(edges) and edges[place] == value) + 2
-        elif kind is bool or (kind is str and value in words):
-            key = value
-        else:
-            key = None
-        found = known.get(key)
-        if found is None:
-            found = sum(bits for cell, bits in rows.items() if cell.matches(value))
-            if key is not None:
-                known[key] = found
-        return found
+    def __init__(self, compiler: Compiler, table: Table, place: int) -> None:
+        self.compute, self.shortcut = compiler.formula(table.keys[place]), compiler.shortcut(table.keys[place].tree)
+        self.rows: dict[KeyCell, int] = {}
+        for index, row in enumerate(table.rows):
+            self.rows[row.keys[place]] = self.rows.get(row.keys[place], 0) | 1 << index
+        self.strict = sum(bits for cell, bits in self.rows.items() if not isinstance(cell, Anything))
+        """The rows that depend on it."""
+        ends = [end for cell in self.rows if isinstance(cell, Band) for end in (cell.low, cell.high)]
+        listed = [value for cell in self.rows if isinstance(cell, OneOf) for value in cell.values]
+        self.edges = sorted({value for value in ends + listed if type(value) is mpq})
+        self.words = {value: self._accepting(value) for value in (True, False, *listed) if type(value) in (str, bool)}
+        self.stretches: dict[int, int] = {}
 
-    return match
+    def _accepting(self, value: Value) -> int:
+        return sum(bits for cell, bits in self.rows.items() if cell.matches(value))
+
+    def match(self, value: Value) -> int:
+        """The rows that accept a value. Numbers between the same two edges match alike, so are worked out once."""
+        if type(value) is not mpq:
+            return self._accepting(value)
+        stretch = bisect_left(self.edges, value) + bisect_right(self.edges, value)
+        if stretch not in self.stretches:
+            self.stretches[stretch] = self._accepting(value)
+        return self.stretches[stretch]
 
 
 def row_finder(compiler: Compiler, table: Table) -> Callable[[Record], int | Unknown]:
     """Keys are read from the left, and only while a remaining row depends on them."""
-    keys, every, first_match = [], (1 << len(table.rows)) - 1, table.first_match
-    for place, formula in enumerate(table.keys):
-        cells = [row.keys[place] for row in table.rows]
-        strict = sum(1 << index for index, cell in enumerate(cells) if not isinstance(cell, Anything))
-        keys.append((compiler.formula(formula), _matcher(cells), strict))
-    still_strict = [0] * (len(keys) + 1)
-    for place in reversed(range(len(keys))):
-        still_strict[place] = still_strict[place + 1] | keys[place][2]
-    cost = len(table.rows) * len(keys) // 16
+    keys = [_Key(compiler, table, place) for place in range(len(table.keys))]
+    every, first_match = (1 << len(table.rows)) - 1, table.first_match
+    settled = [every]
+    for key in reversed(keys):
+        settled.insert(0, settled[0] & ~key.strict)
+    steps = [(key, rows if first_match else 0) for key, rows in zip(keys, settled, strict=False)]
+    """Each key with the rows that win a first match before it, as they depend on no key from there on."""
 
     def find(record: Record) -> int | Unknown:
-        alive, doubtful, values = every, 0, []
-        unknown: list[tuple[Unknown, int]] = []
-        session = record.run.session
-        session.budget -= cost
-        for place, (compute, match, strict) in enumerate(keys):
-            if first_match and (certain := alive & ~doubtful & ~still_strict[place]):
+        alive, doubtful, values, run = every, 0, [], record.run
+        for key, winners in steps:
+            if winners and (certain := alive & winners & ~doubtful):
                 alive &= (certain & -certain) * 2 - 1
-            if not alive & strict:
+            if not alive & key.strict:
                 values.append(ABSENT)
                 continue
-            try:
-                value = compute(record)
-            except (Fault, ValueError, EvaluationError):
-                if not alive & doubtful:
-                    raise
-                value = Unknown(())  # the rows that need this key may yet be ruled out
+            value = run.values.get(key.shortcut)
+            if value is None:
+                try:
+                    value = key.compute(record)
+                except (Fault, ValueError, EvaluationError):
+                    if not alive & doubtful:
+                        raise
+                    value = Unknown(())  # the rows that need this key may yet be ruled out
             values.append(value)
-            if type(value) is Unknown:
-                unknown.append((value, strict))
-                doubtful |= strict
-            elif alive & (accepted := match(value)):
-                alive &= accepted
+            kind = type(value)
+            if kind is Unknown:
+                doubtful |= key.strict
+            elif accepted := alive & (((kind is str or kind is bool) and key.words.get(value)) or key.match(value)):
+                alive = accepted
             else:
                 raise Fault(_not_covered(table, values, alive))
         if first_match and (certain := alive & ~doubtful):
             alive &= (certain & -certain) * 2 - 1
         if alive & doubtful:
-            wanted = merged(value for value, strict in unknown if strict & alive)
-            if wanted and wanted.missing:
-                return wanted
-            return _again(keys, values, alive, record)
+            return _waiting(keys, values, alive, record)
         if alive & (alive - 1):
             numbers = [str(index + 1) for index in range(len(table.rows)) if alive >> index & 1]
             raise Fault(f"rows {' and '.join(numbers)} all match {_case(table, values)}, and only one may")
-        if session.current:
-            session.current.keys, session.current.row = values, alive.bit_length() - 1
+        if step := run.session.current:
+            step.keys, step.row = values, alive.bit_length() - 1
         return alive.bit_length() - 1
 
     return find
 
 
-def _again(
-    keys: list[tuple[Compiled, Callable[[Value], int], int]], values: list[Value], alive: int, record: Record
-) -> Unknown:
-    """A key whose fault was put off is needed after all: compute it again, to raise that fault."""
-    for (compute, _, strict), value in zip(keys, values, strict=True):
-        if strict & alive and type(value) is Unknown:
-            compute(record)
-    raise AssertionError("a key that failed once fails again")
+def _waiting(keys: list[_Key], values: list[Value], alive: int, record: Record) -> Unknown:
+    """The inputs that would settle the rows left. If only a key whose fault was put off can, that fault is raised."""
+    needed = [
+        (key, value) for key, value in zip(keys, values, strict=True) if key.strict & alive and type(value) is Unknown
+    ]
+    wanted = merged(value for _, value in needed)
+    if not (wanted and wanted.missing):
+        needed[0][0].compute(record)
+    assert wanted is not None
+    return wanted
 
 
 def _case(table: Table, values: list[Value]) -> str:
@@ -169,11 +163,9 @@ def compile_table(program: Program, compiler: Compiler, rule: Rule, table: Table
 
     def compute(record: Record) -> Value:
         index = find(record)
-        if isinstance(index, Unknown):
+        if type(index) is not int:
             return index
-        if index not in rows:
-            rows[index] = prepare(index)
-        result, said = rows[index]
+        result, said = rows.get(index) or rows.setdefault(index, prepare(index))
         if said:
             record.run.session.notices += said
         return result(record)

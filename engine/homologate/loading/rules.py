@@ -14,7 +14,7 @@ _ALLOWED_ON = {
     "margin": ("require",),
     "may_be_given": (*_COMPUTED, "require", "not_encoded"),
     "round": (*_COMPUTED, "input", "not_encoded"),
-    "checks": (*_COMPUTED, "require", "list", "input"),
+    "checks": (*_COMPUTED, "require", "list", "input", "transition"),
     "unit_if": _COMPUTED,
     "for_each": (*_COMPUTED, "require", "list", "not_encoded"),
     "applies_if": (*_COMPUTED, "require", "list", "input", "provision", "not_encoded"),

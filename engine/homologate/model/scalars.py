@@ -15,7 +15,7 @@ from gmpy2 import mpq
 
 from homologate import limits
 from homologate.errors import quoted, suggestion
-from homologate.model.cells import format_scalar
+from homologate.model.cells import Band, format_scalar
 from homologate.model.dates import parse_date
 from homologate.model.numbers import NUMBER_PATTERN, TYPOGRAPHY, parse_number
 from homologate.model.rules import Input
@@ -43,8 +43,6 @@ class UnknownChoiceError(ValueError):
 def read_number(value: Any, unit: str = "") -> mpq:
     """A float means its shortest decimal spelling. Text may carry a unit, which is converted to `unit`."""
     kind = type(value)
-    if kind is float and 1e-4 <= value < 1e16:
-        return mpq(value) if value.is_integer() and value < 1e15 else mpq(repr(value))
     if kind is mpq or (kind is int and -_LARGEST < value < _LARGEST):
         return mpq(value)
     if isinstance(value, str):
@@ -126,7 +124,13 @@ def scalar_reader(spec: Input) -> Reader:
         return read_boolean if spec.type == "boolean" else read_text
     unit, band, whole, is_date = spec.unit, spec.range, spec.type == "integer", spec.type == "date"
 
+    floor, ceiling = _plainly_valid(band) if not is_date else (0, 0)
+
     def read(raw: Any) -> Any:
+        if type(raw) is int and floor < raw < ceiling:
+            return mpq(raw)
+        if type(raw) is float and floor < raw < ceiling and raw >= 1e-4 and not whole:
+            return mpq(repr(raw))
         value: Any = parse_date(raw) if is_date else read_number(raw, unit)
         if whole and value.denominator != 1:
             raise ValueError(f"{format_scalar(value)} is not a whole number")
@@ -139,6 +143,13 @@ def scalar_reader(spec: Input) -> Reader:
         return value
 
     return read
+
+
+def _plainly_valid(band: Band | None) -> tuple[float, float]:
+    """Two floats between which a number is in the band whatever its last digits: a short cut for most values."""
+    low = -1e15 if band is None or band.low is None else max(-1e15, float(band.low))
+    high = 1e15 if band is None or band.high is None else min(1e15, float(band.high))
+    return low + abs(low) * 1e-9, high - abs(high) * 1e-9
 
 
 def _is_scalar(value: Any) -> bool:
