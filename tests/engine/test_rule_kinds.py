@@ -210,6 +210,12 @@ def test_a_unit_may_depend_on_the_case():
     assert [library.evaluate("T", {"p": p}, "x").units["x"] for p in (True, False)] == ["m3", "l"]
 
 
+def test_a_per_item_rule_has_a_unit_only_if_its_items_agree():
+    library = rules(parcels=PARCELS, x="for_each: parcels\nunit: l\nunit_if: {id > 1: m3}\nformula: 1")
+    cases = ([{"id": 2}, {"id": 3}], [{"id": 1}, {"id": 2}])
+    assert [library.evaluate("T", {"parcels": case}, "x").units for case in cases] == [{"x": "m3"}, {}]
+
+
 def test_a_reference_into_the_same_version_runs_it_on_other_inputs():
     library = rules(
         side="input: {type: number, range: x > 0}",
@@ -262,6 +268,7 @@ def test_without_get_every_possible_result_is_given_and_the_rest_accounted_for()
         both="basis: unconfirmed\nformula: x + y",
         inverse="1 / x",
         other="y",
+        hidden="result: false\nformula: x",
     )
     result = library.evaluate("T", {"x": 0})
     assert (result.values, result.missing, result.unanswered) == ({"double": 0}, [], {"both": ["y"]})

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from homologate.errors import (
     Error,
     EvaluationError,
@@ -67,13 +69,17 @@ def answer(run: Run, names: list[str]) -> Result:
 
 
 def _unit(run: Run, rule: Rule) -> str:
-    if not rule.unit_if or rule.for_each:
-        return "" if rule.unit_if else rule.unit
+    """A per-item rule has a unit only if all its items have the same."""
+    if not rule.unit_if:
+        return rule.unit
+    records = [run]
+    for name in filter(None, rule.for_each.split(".")):
+        records = [item for record in records for item in record.get(name) or ()]
     try:
-        unit: str = settle(lambda record: run.program.unit_of(rule, record), run)
+        units = {settle(partial(run.program.unit_of, rule), record) for record in records}
     except (Fault, ValueError) as fault:
         raise EvaluationError(f"the unit of {rule.name}: {fault}", rule.name) from None
-    return unit
+    return str(units.pop()) if len(units) == 1 else ""
 
 
 def _stage(run: Run) -> str | None:

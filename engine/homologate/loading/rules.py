@@ -52,7 +52,7 @@ def read_rule(name: str, node: Node, *, topic: str, added_by: str, set_by: str) 
         checks=tuple(check for check in checks if check),
         may_be_given=may_be_given,
         for_each=node.text_of("for_each"),
-        result=node.flag("result"),
+        result=node.flag("result") if "result" in node.entries else None,
         stricter=node.text_of("stricter"),
         empirical=node.flag("empirical"),
         not_encoded=optional_words(node, "not_encoded"),

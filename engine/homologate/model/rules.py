@@ -217,7 +217,8 @@ class Rule:
     checks: tuple[Assertion, ...] = ()
     may_be_given: Input | None = None
     for_each: str = ""
-    result: bool = False
+    result: bool | None = None
+    """Whether it is given unasked. If that is not stated, it is when no rule uses it."""
     stricter: str = ""
     empirical: bool = False
     not_encoded: Text | None = None

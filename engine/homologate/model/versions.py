@@ -122,7 +122,7 @@ class Ruleset:
             name
             for name, rule in self.rules.items()
             if not (rule.not_encoded or isinstance(rule.body, Input | Provision | Transition))
-            and (rule.result or not (self.used_by[name] or rule.for_each))
+            and (not (self.used_by[name] or rule.for_each) if rule.result is None else rule.result)
         )
 
     @cached_property
