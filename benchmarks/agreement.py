@@ -62,7 +62,7 @@ def compared(library: homologate.Library, folder: Path, source: Source) -> pl.Da
 
 
 def figures(rows: pl.DataFrame, version: str) -> tuple[float, float, float]:
-    """In per cent: the median size of the error, the median error, and the share of rows within 0.1 of the published figure."""
+    """In per cent: the median size of the error, the median error, and the share of rows within 0.1."""
     difference = pl.col(version) - pl.col("published")
     error = 100 * difference / pl.col("published")
     close = 100 * (difference.abs() <= 0.1).mean()

@@ -73,9 +73,16 @@ def _needs(engine: Engine, target: str, get: Sequence[str], on: date | None) -> 
     return found
 
 
-def _all_inputs(engine: Engine, target: str, on: date | None) -> dict[str, Rule]:
-    rulesets = engine.regulation(Target.parse(target).regulation).rulesets.values()
-    return {name: rule for ruleset in rulesets for name, rule in engine.inputs(ruleset.target, on).items()}
+def _known(
+    engine: Engine, targets: list[str], on: date | None, needed: dict[str, Rule], request: Request
+) -> dict[str, Rule]:
+    """The inputs of every version. Other regulations are loaded for theirs only if the user names one."""
+    regulations = [engine.regulation(Target.parse(target).regulation) for target in targets]
+    rulesets = [ruleset for regulation in regulations for ruleset in regulation.rulesets.values()]
+    known = {name: rule for ruleset in rulesets for name, rule in ruleset.inputs.items()} | needed
+    if {*request.columns, *request.given, *request.units} - {*known, *request.entries}:
+        return {name: rule for ruleset in rulesets for name, rule in engine.inputs(ruleset.target, on).items()} | known
+    return known
 
 
 class Fleet:
@@ -100,8 +107,7 @@ class Fleet:
         self._target = questions[0][0]
         self._needs = {(target, *get): _needs(engine, target, get, self.on) for target, get in questions}
         needed = {name: rule for needs in self._needs.values() for name, rule in needs.items()}
-        inputs = {name: rule for target, _ in questions for name, rule in _all_inputs(engine, target, self.on).items()}
-        inputs |= needed
+        inputs = _known(engine, [target for target, _ in questions], self.on, needed, request)
         self._given = with_list_files(engine, self._target, self.on, request.given, Path.cwd())
         self.sheet: Sheet = open_sheet(self.path, name, request.layout, recogniser(inputs, request))
         self.feeds = Feeds(self.sheet.headers, inputs, list(needed), request)
