@@ -36,6 +36,9 @@ gears:
       - {left: 66.3, right: 66.5}
 
 asep_gears:
+  - gear: 1                 # it passes the highest engine speed, 4,320, at P1, so gear 2 is the lowest valid one
+    runs:
+      - {point: 1, v_aa: 20.1, v_bb: 48.9, n_bb: 5980, left: 82.3, right: 81.9}
   - gear: 2
     runs:
       - {point: 1, v_aa: 20.2, v_bb: 44.1, n_bb: 3392, left: 72.6, right: 72.1}

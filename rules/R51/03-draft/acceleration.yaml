@@ -81,7 +81,7 @@ add:
     round: 0.01
     may_be_given: {range: 0 < x <= 15}
     reading:
-      en: Each run's acceleration is rounded to 0.01, and so is their mean.
+      en: Rounding to 0.01 happens twice, on each run and then on the mean of the four.
       fr: L'accélération de chaque passage est arrondie à 0,01, de même que leur moyenne.
     applies_if: light_vehicle
     formula: if applies(kept_wot_runs) then mean(kept_wot_runs.run_acceleration) else none

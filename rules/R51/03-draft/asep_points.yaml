@@ -20,8 +20,12 @@ add:
     title: {en: Gears tested under Annex 7, fr: Rapports essayés selon l'annexe 7}
     cite: Annex 7, 2.4
     note:
-      en: Give every valid gear up to gear i. Without locked gears, give one record.
-      fr: Indiquer chaque rapport valable jusqu'au rapport i. Sans rapports bloqués, n'indiquer qu'une ligne.
+      en: >-
+        Give every valid gear up to gear i, and the run at P1 that shows the gear below them to leave the control range.
+        Without locked gears, give one record.
+      fr: >-
+        Indiquer chaque rapport valable jusqu'au rapport i, et le passage en P1 montrant que le rapport inférieur sort
+        de la plage de contrôle. Sans rapports bloqués, n'indiquer qu'une ligne.
     input:
       type: list
       length: x >= 1
@@ -31,6 +35,14 @@ add:
           title: {en: Gear, fr: Rapport}
           type: integer
           range: 1 <= x <= 32
+        entry_speed:
+          title:
+            en: Speed at AA' of P1, raised by steps of 5 km/h if the acceleration is not stable
+            fr: Vitesse en AA' de P1, relevée par pas de 5 km/h si l'accélération n'est pas stable
+          type: number
+          unit: km/h
+          range: 20 <= x <= 75
+          default: 20
         runs:
           title:
             en: Runs, in order. A repeat has the same point number.
@@ -122,17 +134,52 @@ add:
         - [true,  =((v_bb / 3.6)^2 - (v_aa / 3.6)^2) / (2 * (20 + reference_length))]
         - [false, =((v_bb / 3.6)^2 - (v_pp / 3.6)^2) / (2 * (10 + reference_length))]
 
-  asep_level:
-    title: {en: "Level of the run, louder side", fr: "Niveau du passage, côté le plus bruyant"}
+  louder_reading:
+    title: {en: Reading on the louder side, fr: Lecture du côté le plus bruyant}
     cite: Annex 7, 2.6
     basis: mirror
     source: Regulation (EU) No 540/2014, Annex VII
     unit: dB(A)
     for_each: asep_gears.runs
-    reference:
-      rule: corrected_reading
-      with:
-        meter_reading: max(left, right)
+    formula: max(left, right)
+
+  asep_level:
+    title: {en: "Level of the run, corrected for the background", fr: "Niveau du passage, corrigé du bruit de fond"}
+    cite: Annex 7, 2.1 and 2.6
+    basis: mirror
+    source: Regulation (EU) No 540/2014, Annex VII
+    unit: dB(A)
+    for_each: asep_gears.runs
+    formula: >-
+      if not applies(background_level) then louder_reading
+      else if louder_reading < lowest_valid_reading then none
+      else louder_reading - last(row.correction for row in background_table
+      where row.difference <= round(louder_reading - background_level))
+
+  at_entry_speed:
+    title: {en: The run starts at the speed of P1, fr: Le passage commence à la vitesse de P1}
+    cite: Annex 7, 2.5
+    basis: mirror
+    source: Regulation (EU) No 540/2014, Annex VII
+    for_each: asep_gears.runs
+    reading: &end_points
+      en: The text gives P1 and P4 no tolerance of their own. The 3 km/h of the other points is used.
+      fr: Le texte ne donne pas de tolérance propre à P1 et P4. Celle de 3 km/h des autres points est employée.
+    checks:
+      - that: entry_speed = round(entry_speed, 5)
+        else:
+          en: The entry speed of P1 goes up from 20 km/h in steps of 5.
+          fr: La vitesse d'entrée de P1 monte depuis 20 km/h par pas de 5.
+    formula: abs(v_aa - entry_speed) <= 3
+
+  at_top_of_range:
+    title: {en: The run ends at the top of the control range, fr: Le passage finit au sommet de la plage de contrôle}
+    cite: Annex 7, 2.5
+    basis: mirror
+    source: Regulation (EU) No 540/2014, Annex VII
+    for_each: asep_gears.runs
+    reading: *end_points
+    formula: min(asep_max_speed, v_bb * asep_max_engine_speed / n_bb) - v_bb <= 3
 
   asep_run_status:
     title: {en: Validity of an Annex 7 run, fr: Validité d'un passage selon l'annexe 7}
@@ -188,13 +235,6 @@ add:
     cite: Annex 7, 2.5
     basis: mirror
     source: Regulation (EU) No 540/2014, Annex VII
-    note:
-      en: >-
-        P1 starts at 20 km/h, raised by steps of 5 km/h until acceleration is stable. P4 ends at the top of the control
-        range. The tester answers for both.
-      fr: >-
-        P1 part de 20 km/h, relevés par pas de 5 km/h jusqu'à une accélération stable. P4 finit au sommet de la plage de
-        contrôle. L'opérateur en répond.
     for_each: asep_gears
     list:
       columns: {j: ""}
@@ -246,16 +286,31 @@ add:
     for_each: asep_gears
     formula: test_points[4].point_run.v_bb
 
-  point_measured:
-    title:
-      en: The point has a valid run, within 3 km/h of any target
-      fr: Le point a un passage valable, à 3 km/h près de sa cible éventuelle
+  point_on_target:
+    title: {en: The first run is at the prescribed speed, fr: Le premier passage est à la vitesse prescrite}
     cite: Annex 7, 2.5
     basis: mirror
     source: Regulation (EU) No 540/2014, Annex VII
     for_each: asep_gears.test_points
-    formula: >-
-      applies(point_run) and (not applies(point_target_speed) or abs(point_run.v_bb - point_target_speed) <= 3)
+    applies_if: applies(point_run)
+    table:
+      when: [j]
+      then: {point_on_target: ""}
+      match: first
+      rows:
+        - [1,   =point_run.at_entry_speed]
+        - [4,   =point_run.at_top_of_range]
+        - [any, =not applies(point_target_speed) or abs(point_run.v_bb - point_target_speed) <= 3]
+
+  point_measured:
+    title:
+      en: The point has a run on target, and any repeat is within 3 km/h of it
+      fr: Le point a un passage sur sa cible, et toute répétition en est à 3 km/h près
+    cite: Annex 7, 2.5 and 4
+    basis: mirror
+    source: Regulation (EU) No 540/2014, Annex VII
+    for_each: asep_gears.test_points
+    formula: applies(point_run) and point_on_target and all(abs(r.v_bb - point_run.v_bb) <= 3 for r in point_runs)
 
   four_points:
     title: {en: "The runs at P1 to P4, once all are measured", fr: "Les passages de P1 à P4, une fois tous mesurés"}
@@ -412,7 +467,7 @@ add:
     source: Regulation (EU) No 540/2014, Annex VII
     unit: dB(A)
     for_each: asep_gears.runs
-    reading: {en: L_crs is taken to be L_crs_rep of Annex 3., fr: L_crs est entendu comme le L_crs_rep de l'annexe 3.}
+    reading: {en: Annex 3's L_crs_rep stands for L_crs., fr: L_crs est entendu comme le L_crs_rep de l'annexe 3.}
     applies_if: applies(k_p_asep) and applies(l_crs_rep) and applies(l_urban_decimal)
     formula: asep_level - k_p_asep * (asep_level - l_crs_rep)
 
@@ -455,7 +510,9 @@ add:
     basis: mirror
     source: Regulation (EU) No 540/2014, Annex VII
     for_each: asep_gears.test_points
-    applies_if: asep_vehicle and applies(l_urban_decimal) and gear_in_range and (j <= 4 or j in runs.point)
+    applies_if: >-
+      asep_vehicle and applies(l_urban_decimal) and gear_in_range and gear >= lowest_asep_gear.gear
+      and (j <= 4 or j in runs.point)
     decision:
       steps:
         measured:
@@ -477,8 +534,8 @@ add:
           yes: within_limit
           no: no_slope
         within_limit:
-          ask: {en: "Is the level within the limit?", fr: "Le niveau respecte-t-il la limite ?"}
-          if: point_run.asep_level <= point_limit
+          ask: {en: "Is every level within the limit?", fr: "Chaque niveau respecte-t-il la limite ?"}
+          if: max(point_runs.asep_level) <= point_limit
           yes: pass
           no: repeated
         repeated:
@@ -526,10 +583,13 @@ add:
         not_measured:
           title: {en: No valid run at the prescribed speed, fr: Aucun passage valable à la vitesse prescrite}
           notice:
-            en: An Annex 7 point has no valid run, or its first is over 3 km/h from the target speed.
+            en: >-
+              An Annex 7 point has no valid run, or one over 3 km/h from its speed; see point_measured. P1 starts at
+              entry_speed, and P4 ends at the top of the control range. Set valid to false on a run that missed.
             fr: >-
-              Un point de l'annexe 7 n'a aucun passage valable, ou le premier s'écarte de plus de 3 km/h de la vitesse
-              cible.
+              Un point de l'annexe 7 n'a aucun passage valable, ou un passage à plus de 3 km/h de sa vitesse ; voir
+              point_measured. P1 commence à entry_speed, et P4 finit au sommet de la plage de contrôle. Mettre valid à
+              false sur un passage manqué.
         no_slope:
           title: {en: Waits for the gear's other points, fr: En attente des autres points du rapport}
         disregarded:

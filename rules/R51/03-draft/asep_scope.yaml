@@ -36,40 +36,26 @@ add:
     source: Regulation (EU) No 540/2014
     formula: category in ['M1', 'N1'] and combustion_engine
 
+  exempt_small_engine:
+    title: {en: N1 with a small engine, fr: N1 à petit moteur}
+    cite: 6.2.3 (a)
+    basis: text
+    reading:
+      en: This item speaks of the maximum authorised mass. It is read as the technically permissible one, as in (b).
+      fr: Ce point vise la masse maximale autorisée. Elle s'entend de la masse techniquement admissible, comme au b).
+    formula: category = 'N1' and laden_pmr <= 35 and engine_capacity <= 660
+
+  exempt_high_payload:
+    title: {en: N1 with a high payload, fr: N1 à forte charge utile}
+    cite: 6.2.3 (b)
+    basis: text
+    formula: category = 'N1' and laden_pmr <= 40 and payload >= 850
+
   asep_exemption:
     title: {en: Exemption from the additional provisions, fr: Exemption des prescriptions supplémentaires}
     cite: 6.2.3
     basis: text
-    decision:
-      steps:
-        low_powered_n1:
-          ask:
-            en: Is it an N1 with a ratio of at most 40 on its maximum mass?
-            fr: Est-ce un N1 dont le rapport sur la masse maximale est d'au plus 40 ?
-          if: category = 'N1' and laden_pmr <= 40
-          yes: small_engine
-          no: not_exempt
-        small_engine:
-          ask:
-            en: Is the ratio at most 35, and the capacity at most 660 cm3?
-            fr: Le rapport est-il d'au plus 35, et la cylindrée d'au plus 660 cm3 ?
-          cite: 6.2.3 (a)
-          if: laden_pmr <= 35 and engine_capacity <= 660
-          yes: a_small_engine
-          no: high_payload
-        high_payload:
-          ask: {en: "Is the payload at least 850 kg?", fr: "La charge utile est-elle d'au moins 850 kg ?"}
-          cite: 6.2.3 (b)
-          if: payload >= 850
-          yes: b_high_payload
-          no: not_exempt
-      outcomes:
-        a_small_engine:
-          title: {en: "Exempt: N1 with a small engine", fr: "Exempté : N1 à petit moteur"}
-        b_high_payload:
-          title: {en: "Exempt: N1 with a high payload", fr: "Exempté : N1 à forte charge utile"}
-        not_exempt:
-          title: {en: Not exempt, fr: Non exempté}
+    formula: category = 'N1' and (exempt_small_engine or exempt_high_payload)
 
   asep_scope:
     title: {en: Whether the additional provisions must be met, fr: Application des prescriptions supplémentaires}
@@ -94,7 +80,7 @@ add:
           no: exemption
         exemption:
           ask: {en: "Does an exemption cover it?", fr: "Une exemption le couvre-t-elle ?"}
-          if: asep_exemption <> 'not_exempt'
+          if: asep_exemption
           yes: exempt
           no: narrow_span
         narrow_span:
@@ -138,15 +124,31 @@ add:
     applies_if: asep_vehicle
     formula: min(2.0 * pmr^(-0.222), 0.9) * rated_engine_speed
 
+  lower_gears_out_of_range:
+    title:
+      en: The tester found that the gears below those listed leave the control range
+      fr: L'opérateur a constaté que les rapports inférieurs à ceux indiqués sortent de la plage de contrôle
+    cite: Annex 7, 2.4
+    input: {type: boolean, default: false}
+
+  leaves_range:
+    title: {en: The gear leaves the control range from P1 on, fr: Le rapport sort de la plage de contrôle dès P1}
+    cite: Annex 7, 2.4
+    basis: mirror
+    source: Regulation (EU) No 540/2014, Annex VII
+    for_each: asep_gears
+    formula: >-
+      any(r.valid and r.point = 1 and r.at_entry_speed for r in runs)
+      and all(r.n_bb > asep_max_engine_speed or r.asep_acceleration > 5.0 for r in runs where r.valid)
+
   lowest_asep_gear:
     title: {en: Lowest valid gear, fr: Plus bas rapport valable}
     cite: Annex 7, 2.3
     basis: mirror
     source: Regulation (EU) No 540/2014, Annex VII
-    reading:
-      en: The lowest gear given is taken to be the lowest valid one.
-      fr: Le plus bas rapport indiqué est tenu pour le plus bas rapport valable.
-    formula: min_by(asep_gears, asep_gears.gear)
+    formula: >-
+      otherwise(first(g for g in sort_by(asep_gears, asep_gears.gear) where not g.leaves_range),
+      max_by(asep_gears, asep_gears.gear))
 
   asep_max_speed:
     title:

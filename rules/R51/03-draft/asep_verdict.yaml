@@ -127,6 +127,18 @@ add:
       or (lowest_asep_gear.gear_in_range
       and all(n in asep_gears.gear for n in sequence(lowest_asep_gear.gear, annex_3_gear.gear)))
 
+  lower_gears_ruled_out:
+    title: {en: No lower gear can be valid, fr: Aucun rapport inférieur ne peut être valable}
+    cite: Annex 7, 2.4
+    basis: mirror
+    source: Regulation (EU) No 540/2014, Annex VII
+    reading:
+      en: Where a gear leaves the control range, so does every lower one.
+      fr: Si un rapport sort de la plage de contrôle, il en va de même de tout rapport inférieur.
+    formula: >-
+      not gears_locked or lowest_asep_gear.gear = 1 or lowest_asep_gear.gear - 1 in asep_gears.gear
+      or lower_gears_out_of_range
+
   point_verdicts:
     title: {en: Verdicts at all the points, fr: Verdicts de tous les points}
     cite: Annex 7, 4
@@ -170,8 +182,14 @@ add:
             fr: Chaque point de chaque rapport valable a-t-il été mesuré ?
           cite: Annex 7, 2.5
           if: asep_gears_complete and all(v not in ['not_measured', 'no_slope'] for v in point_verdicts)
-          yes: any_repeat
+          yes: lower_gears
           no: too_few_runs
+        lower_gears:
+          ask: {en: "Are the lower gears ruled out?", fr: "Les rapports inférieurs sont-ils écartés ?"}
+          cite: Annex 7, 2.4
+          if: lower_gears_ruled_out
+          yes: any_repeat
+          no: try_lower_gear
         any_repeat:
           ask: {en: "Must a point be run again?", fr: "Un point doit-il être refait ?"}
           cite: Annex 7, 4
@@ -206,6 +224,15 @@ add:
           title: {en: Deemed to comply, fr: Réputé conforme}
         test_again:
           title: {en: "No verdict: run a point twice more", fr: "Pas de verdict : refaire un point deux fois"}
+        try_lower_gear:
+          title: {en: "No verdict: try the next lower gear", fr: "Pas de verdict : essayer le rapport inférieur"}
+          notice:
+            en: >-
+              Annex 7 covers every gear that stays in the control range. Add the next lower gear, if only its run at P1
+              to show that it leaves the range, or set lower_gears_out_of_range.
+            fr: >-
+              L'annexe 7 vise tout rapport qui reste dans la plage de contrôle. Ajouter le rapport inférieur, ne
+              serait-ce que son passage en P1 pour montrer qu'il en sort, ou indiquer lower_gears_out_of_range.
         reference_sound_missing:
           title:
             en: "No verdict: the reference sound is not known"

@@ -142,56 +142,32 @@ add:
             en: The test is void, as the vehicle was not at its test mass.
             fr: L'essai n'est pas valable, car le véhicule n'était pas à sa masse d'essai.
 
-  # One reading, from the meter to the level that counts. Every run uses these rules through a reference.
-  meter_reading:
-    title: {en: One meter reading, fr: Une lecture du sonomètre}
-    cite: Annex 3, 3.1.3
-    unit: dB(A)
-    input: {type: number, range: 20 <= x <= 140}
-
-  noted_reading:
-    title: {en: Reading as noted, fr: Lecture consignée}
-    cite: Annex 3, 3.1.3
+  background_table:
+    title: {en: Correction for the background, fr: Correction du bruit de fond}
+    cite: Annex 3, 2.1
     basis: mirror
     source: Regulation (EU) No 540/2014, Annex II
-    unit: dB(A)
-    formula: meter_reading
+    reading:
+      en: The table lists whole decibels. A difference between two of them takes the nearer.
+      fr: Le tableau donne des décibels entiers. Un écart intermédiaire prend la valeur la plus proche.
+    list:
+      columns: {difference: dB(A), correction: dB(A)}
+      key: difference
+      rows:
+        - [10, 0.5]
+        - [11, 0.4]
+        - [12, 0.3]
+        - [13, 0.2]
+        - [14, 0.1]
+        - [15, 0]     # or more
 
-  background_correction:
-    title: {en: Background correction, fr: Correction du bruit de fond}
+  lowest_valid_reading:
+    title:
+      en: Lowest valid reading, 10 dB above the background
+      fr: Plus faible lecture valable, 10 dB au-dessus du bruit de fond
     cite: Annex 3, 2.1
     basis: mirror
     source: Regulation (EU) No 540/2014, Annex II
     unit: dB(A)
     applies_if: applies(background_level)
-    reading:
-      en: The table lists whole decibels. A difference between two of them takes the nearer.
-      fr: Le tableau donne des décibels entiers. Un écart intermédiaire prend la valeur la plus proche.
-    table:
-      when: [noted_reading - background_level]
-      then: {background_correction: dB(A)}
-      rows:
-        - [x < 10,           none]
-        - [10 <= x < 10.5,   0.5]
-        - [10.5 <= x < 11.5, 0.4]
-        - [11.5 <= x < 12.5, 0.3]
-        - [12.5 <= x < 13.5, 0.2]
-        - [13.5 <= x < 14.5, 0.1]
-        - [x >= 14.5,        0]
-
-  corrected_reading:
-    title: {en: Reading corrected for background, fr: Lecture corrigée du bruit de fond}
-    cite: Annex 3, 2.1
-    basis: mirror
-    source: Regulation (EU) No 540/2014, Annex II
-    unit: dB(A)
-    table:
-      when: [applies(background_level), applies(background_correction)]
-      then: {corrected_reading: dB(A)}
-      rows:
-        - [false, any,  =noted_reading]
-        - [true,  true, =noted_reading - background_correction]
-        - row: [true, false, none]
-          notice:
-            en: A reading less than 10 dB above the background is left out.
-            fr: Une lecture qui dépasse le bruit de fond de moins de 10 dB est écartée.
+    formula: background_level + 10

@@ -26,12 +26,39 @@ add:
     unit: m/s2
     formula: 2.0
 
+  misses_test_speed:
+    title:
+      en: The run counts, yet cannot have passed PP' at the test speed
+      fr: Le passage compte, mais n'a pu franchir PP' à la vitesse d'essai
+    cite: Annex 3, 3.1.2.1
+    basis: text
+    for_each: gears.wot_runs
+    formula: wot_run_status = 'counts' and (v_bb < test_speed - 1 or (given(v_aa) and v_aa > test_speed + 1))
+
+  runs_at_test_speed:
+    title: {en: The runs fit the test speed, fr: Les passages s'accordent avec la vitesse d'essai}
+    cite: Annex 3, 3.1.2.1
+    basis: text
+    checks:
+      - that: runs_at_test_speed
+        else:
+          en: >-
+            A full-throttle run starts above the test speed or ends below it, by over 1 km/h. Check its speeds and
+            test_speed, or set its valid to false.
+          fr: >-
+            Un passage à pleins gaz commence au-dessus de la vitesse d'essai ou finit au-dessous, de plus de 1 km/h.
+            Vérifier ses vitesses et test_speed, ou mettre son valid à false.
+    formula: not any(flatten([g.wot_runs.misses_test_speed for g in gears where not g.exceeds_rated_speed]))
+
   usable_gears:
     title: {en: Gears that stay within rated engine speed, fr: Rapports qui respectent le régime nominal}
     cite: Annex 3, 3.1.2.1.4.1 (e)
     basis: text
+    reading:
+      en: Where a gear passes rated engine speed, so does every lower one.
+      fr: Si un rapport fait dépasser le régime nominal, il en va de même de tout rapport inférieur.
     formula: >-
-      [g for g in sort_by(gears, gears.gear) where not g.over_rated_speed]
+      [g for g in sort_by(gears, gears.gear) where not any(o.over_rated_speed for o in gears where o.gear >= g.gear)]
 
   gears_in_band:
     title:
@@ -89,7 +116,7 @@ add:
         measured:
           ask: {en: "Has every usable gear an acceleration?", fr: "Chaque rapport utilisable a-t-il une accélération ?"}
           cite: Annex 3, 3.1.3
-          if: all(applies(g.a_wot) for g in usable_gears)
+          if: all(applies(g.a_wot) for g in usable_gears) and runs_at_test_speed
           yes: one_ratio
           no: too_few_runs
         one_ratio:
@@ -188,8 +215,8 @@ add:
           cite: Annex 3, 3.1.2.1.4.1 (c)
           reading:
             en: >-
-              Item (c) ends by prescribing the achieved acceleration for kP. That is read as covering a single gear
-              only; with two, 3.1.3.1 prescribes a_wot_ref.
+              Item (c) takes kP from a_wot_test, which only a single gear has. With two gears, kP comes from a_wot_ref,
+              as in 3.1.3.1.
             fr: >-
               Le point c) prescrit pour kP l'accélération obtenue. Cela est lu comme ne visant qu'un rapport seul ; avec
               deux, le 3.1.3.1 prescrit a_wot_ref.
@@ -298,7 +325,7 @@ add:
         measured:
           ask: {en: "Has every mode an acceleration?", fr: "Chaque mode a-t-il une accélération ?"}
           cite: Annex 3, 3.1.3
-          if: all(applies(g.a_wot) for g in gears)
+          if: all(applies(g.a_wot) for g in gears) and runs_at_test_speed
           yes: closest
           no: too_few_runs
         closest:

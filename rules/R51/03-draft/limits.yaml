@@ -69,14 +69,18 @@ add:
     cite: 6.2.2.1
     basis: mirror
     source: Regulation (EU) No 540/2014, Annex III
-    note:
-      en: >-
-        The EU text attaches this to the row for a ratio up to 120 only. The UN text is recalled as having no such
-        condition.
-      fr: >-
-        Le texte de l'UE ne rattache ce cas qu'à la ligne du rapport jusqu'à 120. Le texte ONU n'aurait pas cette
-        condition.
-    formula: category = 'M1' and derived_from_n1 and max_mass > 2500 and r_point_height > 850
+    table:
+      when: [category, derived_from_n1, max_mass, r_point_height, pmr]
+      then: {tall_m1_from_n1: ""}
+      match: first
+      rows:
+        - [M1, true, x > 2500, x > 850, x <= 120, true]
+        - row: [M1, true, x > 2500, x > 850, x > 120, true]
+          basis: unconfirmed
+          reading:
+            en: The EU text covers a ratio up to 120 only. The UN text is recalled as having no such condition.
+            fr: Le texte de l'UE ne vise qu'un rapport jusqu'à 120. Le texte ONU n'aurait pas cette condition.
+        - [any, any, any, any, any, false]
 
   cab_forward_n1:
     title:
@@ -124,6 +128,9 @@ add:
     cite: 6.2.2.4
     basis: mirror
     source: Regulation (EU) No 540/2014, Annex III
+    note:
+      en: The EU text has no such allowance, so it confirms only the last row.
+      fr: Le texte de l'UE ignore cette majoration ; il ne confirme donc que la dernière ligne.
     unit: dB(A)
     stricter: lower
     table:

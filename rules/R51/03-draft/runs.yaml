@@ -46,7 +46,9 @@ add:
               range: 0 < x <= 150
               round: 0.1
             v_bb:
-              title: {en: Speed at BB', fr: Vitesse en BB'}
+              title:
+                en: Speed at BB' (of the rear; for a heavy vehicle, of the reference point)
+                fr: Vitesse en BB' (de l'arrière ; pour un véhicule lourd, du point de référence)
               type: number
               unit: km/h
               range: 0 < x <= 150
@@ -175,46 +177,6 @@ add:
           no: counts
       outcomes: *run_outcomes
 
-  wot_left:
-    title: {en: "Level on the left, full throttle", fr: "Niveau à gauche, pleins gaz"}
-    cite: Annex 3, 3.1.3
-    basis: mirror
-    source: Regulation (EU) No 540/2014, Annex II
-    unit: dB(A)
-    for_each: gears.wot_runs
-    applies_if: wot_run_status = 'counts' and applies(left)
-    reference: {rule: corrected_reading, with: {meter_reading: left}}
-
-  wot_right:
-    title: {en: "Level on the right, full throttle", fr: "Niveau à droite, pleins gaz"}
-    cite: Annex 3, 3.1.3
-    basis: mirror
-    source: Regulation (EU) No 540/2014, Annex II
-    unit: dB(A)
-    for_each: gears.wot_runs
-    applies_if: wot_run_status = 'counts' and applies(right)
-    reference: {rule: corrected_reading, with: {meter_reading: right}}
-
-  crs_left:
-    title: {en: "Level on the left, constant speed", fr: "Niveau à gauche, vitesse constante"}
-    cite: Annex 3, 3.1.3
-    basis: mirror
-    source: Regulation (EU) No 540/2014, Annex II
-    unit: dB(A)
-    for_each: gears.crs_runs
-    applies_if: crs_run_status = 'counts' and applies(left)
-    reference: {rule: corrected_reading, with: {meter_reading: left}}
-
-  crs_right:
-    title: {en: "Level on the right, constant speed", fr: "Niveau à droite, vitesse constante"}
-    cite: Annex 3, 3.1.3
-    basis: mirror
-    source: Regulation (EU) No 540/2014, Annex II
-    unit: dB(A)
-    for_each: gears.crs_runs
-    applies_if: crs_run_status = 'counts' and applies(right)
-    reference: {rule: corrected_reading, with: {meter_reading: right}}
-
   # Which four runs are kept, on each side
   run_series:
     title: {en: Series of levels in a gear, fr: Séries de niveaux sur un rapport}
@@ -222,13 +184,73 @@ add:
     basis: text
     for_each: gears
     list:
-      columns: {series_name: "", test: "", side: "", levels: dB(A)}
+      columns: {series_name: "", test: "", side: "", meter_readings: dB(A), statuses: ""}
       key: series_name
       rows:
-        - [wot_left,  wot, left,  =wot_runs.wot_left]
-        - [wot_right, wot, right, =wot_runs.wot_right]
-        - [crs_left,  crs, left,  =crs_runs.crs_left]
-        - [crs_right, crs, right, =crs_runs.crs_right]
+        - [wot_left,  wot, left,  =wot_runs.left,  =wot_runs.wot_run_status]
+        - [wot_right, wot, right, =wot_runs.right, =wot_runs.wot_run_status]
+        - [crs_left,  crs, left,  =crs_runs.left,  =crs_runs.crs_run_status]
+        - [crs_right, crs, right, =crs_runs.right, =crs_runs.crs_run_status]
+
+  noted_levels:
+    title: {en: Levels noted in the valid runs, fr: Niveaux consignés des passages valables}
+    cite: Annex 3, 3.1.3
+    basis: mirror
+    source: Regulation (EU) No 540/2014, Annex II
+    unit: dB(A)
+    for_each: gears.run_series
+    formula: >-
+      [if statuses[n] = 'counts' then meter_readings[n] else none for n in sequence(1, count(statuses))]
+
+  background_corrections:
+    title:
+      en: Correction of each level, none if it is too near the background
+      fr: Correction de chaque niveau, aucune s'il est trop proche du bruit de fond
+    cite: Annex 3, 2.1
+    basis: mirror
+    source: Regulation (EU) No 540/2014, Annex II
+    unit: dB(A)
+    for_each: gears.run_series
+    applies_if: applies(background_level)
+    formula: >-
+      [if not applies(level) or level < lowest_valid_reading then none
+      else last(row.correction for row in background_table where row.difference <= round(level - background_level))
+      for level in noted_levels]
+
+  levels:
+    title: {en: Levels corrected for the background, fr: Niveaux corrigés du bruit de fond}
+    cite: Annex 3, 2.1
+    basis: mirror
+    source: Regulation (EU) No 540/2014, Annex II
+    unit: dB(A)
+    for_each: gears.run_series
+    decision:
+      steps:
+        background_known:
+          ask: {en: "Is the background level given?", fr: "Le niveau du bruit de fond est-il indiqué ?"}
+          if: applies(background_level)
+          yes: all_clear
+          no: as_noted
+        all_clear:
+          ask: {en: "Is every level at least 10 dB above it?", fr: "Chaque niveau le dépasse-t-il d'au moins 10 dB ?"}
+          if: count(present(background_corrections)) = count(present(noted_levels))
+          yes: corrected
+          no: some_left_out
+      outcomes:
+        as_noted:
+          title: {en: Not corrected, fr: Non corrigés}
+          value: =noted_levels
+        corrected:
+          title: {en: Corrected, fr: Corrigés}
+          value: &corrected >-
+            =[if applies(background_corrections[n]) then noted_levels[n] - background_corrections[n] else none
+            for n in sequence(1, count(noted_levels))]
+        some_left_out:
+          title: {en: "Corrected, with some left out", fr: "Corrigés, certains étant écartés"}
+          value: *corrected
+          notice:
+            en: A reading less than 10 dB above the background is left out.
+            fr: Une lecture qui dépasse le bruit de fond de moins de 10 dB est écartée.
 
   valid_runs:
     title: {en: Numbers of the valid runs, fr: Numéros des passages valables}
@@ -401,8 +423,7 @@ add:
     basis: text
     for_each: gears
     formula: >-
-      exceeds_rated_speed or (given(rated_engine_speed)
-      and (any(wot_runs.run_over_rated_speed) or (given(mean_n_bb) and mean_n_bb > rated_engine_speed)))
+      exceeds_rated_speed or any(wot_runs.run_over_rated_speed) or (given(mean_n_bb) and mean_n_bb > rated_engine_speed)
 
 repeal: [method_a_procedure, method_a_gears, microphones, reduced_readings, readings_valid, microphone_verdict,
          method_a_gear_level, prescribed_gears, counted_gears, gears_averaged, counted_microphones, method_a_level]

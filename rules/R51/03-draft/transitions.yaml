@@ -114,3 +114,11 @@ add:
             fr: >-
               Pour les N2, N3 et M3, le projet dit « à compter du » au lieu de « jusqu'au ». Il est repris ici tel quel.
         - {until: 2026-07-01}
+
+  late_parties:
+    title: {en: Parties that join later, fr: Parties qui adhèrent plus tard}
+    cite: "11.5"
+    basis: unconfirmed
+    provision:
+      en: A Contracting Party that joins once this series is in force may refuse approvals to earlier ones.
+      fr: Une Partie contractante qui adhère une fois cette série en vigueur peut refuser les séries antérieures.

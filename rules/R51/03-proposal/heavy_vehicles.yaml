@@ -14,20 +14,23 @@ change:
         Le constructeur fixe la manière de conduire l'essai pour atteindre les cibles. La transmission peut être
         commandée pour éviter un rétrogradage forcé. Les figures 4a à 4d y aident.
     erratum:
-      printed: M2 up to 3,500 kg, N1, N2, M3 and N3
-      used: M2 over 3,500 kg, N2, M3 and N3
-      reason:
-        en: These are the vehicles of 3.1.2.2, as the justification confirms.
-        fr: Ce sont les véhicules du 3.1.2.2, comme le confirme la justification.
+      - printed: M2 up to 3,500 kg, N1, N2, M3 and N3
+        used: M2 over 3,500 kg, N2, M3 and N3
+        reason:
+          en: These are the vehicles of 3.1.2.2, as the justification confirms.
+          fr: Ce sont les véhicules du 3.1.2.2, comme le confirme la justification.
+      - printed: 3.1.2.2.1.1 or 3.1.2.2.1.2
+        used: 3.1.2.2.1.1, 3.1.2.2.1.2 or 3.1.2.2.1.3
+        reason: {en: The justification names all three., fr: La justification cite les trois.}
 
   heavy_acceleration_run:
     cite: Annex 3, 3.1.2.2.2
     provision:
       en: >-
-        Full throttle from AA' until the reference point is 5 m past BB'. The manufacturer may ask for it to be released
-        then.
+        The pedal is floored at AA' and held for 5 m beyond BB', measured at the reference point. It may then be
+        released if the manufacturer asks.
       fr: >-
-        Pleins gaz depuis AA' jusqu'à ce que le point de référence soit 5 m après BB'. Le constructeur peut alors
+        Pleins gaz dès AA', tenus sur 5 m au-delà de BB', mesurés au point de référence. Le constructeur peut alors
         demander de relâcher.
 
   eligible_gears:
@@ -146,21 +149,8 @@ replace:
             en: Is there at most one such gear at each speed?
             fr: Y a-t-il au plus un tel rapport à chaque vitesse ?
           if: count(gear_x) <= 1 and count(gear_y) <= 1
-          yes: both_found
+          yes: others_ruled_out
           no: open_tie
-        both_found:
-          ask: {en: "Is it met at both speeds?", fr: "Est-il atteint aux deux vitesses ?"}
-          cite: Annex 3, 3.1.2.2.1.1 (d)
-          if: count(gear_x) = 1 and count(gear_y) = 1
-          yes: d_two_gears
-          no: other_tried
-        other_tried:
-          ask:
-            en: Was a gear tried for the other speed, if there is one?
-            fr: Un rapport a-t-il été essayé pour l'autre vitesse, s'il en existe ?
-          if: other_gear_tried
-          yes: d_one_gear
-          no: try_other_gear
         below_engine_target:
           ask:
             en: How many gears on the target speed come nearest the engine target from below?
@@ -169,8 +159,24 @@ replace:
           switch: count(best_on_speed)
           cases:
             0: open_no_gear
-            1: f_below_engine_target
+            1: others_ruled_out
             any: open_tie
+        others_ruled_out:
+          ask:
+            en: Is it shown, or declared, that no other gear could meet the engine target?
+            fr: Est-il montré, ou déclaré, qu'aucun autre rapport n'atteindrait le régime cible ?
+          cite: Annex 3, 3.1.2.2.1.1 (d) to (f)
+          if: count(gears_to_try) = 0 or no_other_gear_fits
+          yes: how_many_found
+          no: try_other_gear
+        how_many_found:
+          ask: {en: "How many of x and y meet the engine target?", fr: "Combien de x et y atteignent le régime cible ?"}
+          cite: Annex 3, 3.1.2.2.1.1 (d) and (e)
+          switch: count(gear_x) + count(gear_y)
+          cases:
+            0: f_below_engine_target
+            1: d_one_gear
+            any: d_two_gears
       outcomes:
         a_one_gear:
           title: {en: The gear that meets both targets, fr: Le rapport qui atteint les deux cibles}
@@ -193,12 +199,14 @@ replace:
             fr: Le rapport à la vitesse cible, le plus proche sous le régime cible
           cite: Annex 3, 3.1.2.2.1.1 (f)
         try_other_gear:
-          title: {en: Try a gear for the other speed, fr: Essayer un rapport pour l'autre vitesse}
+          title: {en: Try another gear at the engine target, fr: Essayer un autre rapport au régime cible}
           notice:
-            en: Item (d) calls for one gear at 25 to 30 km/h and one at 40 to 45 km/h. Try the other and add it.
+            en: >-
+              The gears in gears_to_try may yet meet the engine target between 25 and 45 km/h. Drive them at that
+              target. If they do not exist or cannot reach it, set no_other_gear_fits.
             fr: >-
-              Le point d) demande un rapport entre 25 et 30 km/h et un entre 40 et 45 km/h. Essayer l'autre et
-              l'ajouter.
+              Les rapports de gears_to_try peuvent encore atteindre le régime cible entre 25 et 45 km/h. Les essayer à
+              ce régime. S'ils n'existent pas ou ne peuvent l'atteindre, indiquer no_other_gear_fits.
         too_few_runs: &too_few_runs
           title: {en: Too few valid runs, fr: Trop peu de passages valables}
           notice:
@@ -351,6 +359,9 @@ replace:
         e_faster:
           title: {en: The test 5 km/h above the target speed, fr: L'essai 5 km/h au-dessus de la vitesse cible}
           cite: Annex 3, 3.1.2.2.1.2 (e)
+          notice:
+            en: Item (e) is the last resort. It presumes that no condition left out would do under (a) to (d).
+            fr: Le point e) est un dernier recours. Il suppose qu'aucune condition omise ne conviendrait sous a) à d).
         f_speed_only:
           title: {en: The target speed alone, fr: La seule vitesse cible}
           cite: Annex 3, 3.1.2.2.1.2 (f)
@@ -385,16 +396,50 @@ add:
     formula: >-
       [g for g in eligible_gears where g.on_speed_target]
 
-  other_gear_tried:
+  no_other_gear_fits:
     title:
-      en: The gear for the other speed was tried, or does not exist
-      fr: Le rapport pour l'autre vitesse a été essayé, ou n'existe pas
-    cite: Annex 3, 3.1.2.2.1.1 (d)
+      en: The tester found that no other gear can meet the engine target
+      fr: L'opérateur a constaté qu'aucun autre rapport n'atteint le régime cible
+    cite: Annex 3, 3.1.2.2.1.1 (d) to (f)
+    input: {type: boolean, default: false}
+
+  could_meet_engine_target:
+    title:
+      en: The gear would meet the engine target between 25 and 45 km/h
+      fr: Le rapport atteindrait le régime cible entre 25 et 45 km/h
+    cite: Annex 3, 3.1.2.2.1.1 (d) to (f)
+    basis: text
+    for_each: gears
+    reading:
+      en: In a locked gear, engine speed is proportional to vehicle speed.
+      fr: Sur un rapport bloqué, le régime est proportionnel à la vitesse du véhicule.
+    formula: >-
+      mean_v_bb * target_engine_speed.lowest / mean_n_bb <= 45
+      and mean_v_bb * target_engine_speed.highest / mean_n_bb >= 25
+
+  rival_gears:
+    title: {en: Gears that would change the choice, fr: Rapports qui changeraient le choix}
+    cite: Annex 3, 3.1.2.2.1.1 (d) to (f)
+    basis: text
+    reading:
+      en: Items (d) and (f) hold only once the gears that could do better are ruled out.
+      fr: Les points d) et f) ne valent qu'une fois écartés les rapports qui pourraient faire mieux.
+    table:
+      when: [count(gear_x) > 0, count(gear_y) > 0]
+      then: {rival_gears: ""}
+      rows:
+        - [true,  true,  "=sequence(gear_x[1].gear + 1, gear_y[1].gear - 1)"]
+        - [true,  false, "=[gear_x[1].gear + 1]"]
+        - [false, true,  "=[gear_y[1].gear - 1]"]
+        - [false, false, "=sort(unique(combine(eligible_gears.gear, [g.gear - 1 for g in best_on_speed])))"]
+
+  gears_to_try:
+    title: {en: Those that are not yet ruled out, fr: Ceux qui ne sont pas encore écartés}
+    cite: Annex 3, 3.1.2.2.1.1 (d) to (f)
     basis: text
     formula: >-
-      single_ratio
-      or any(x.gear < max(gears.gear) for x in gear_x)
-      or any(y.gear = 1 or y.gear > min(gears.gear) for y in gear_y)
+      [n for n in rival_gears where (n >= 1 and n not in gears.gear and not single_ratio)
+      or any(g.could_meet_engine_target for g in eligible_gears where g.gear = n)]
 
   engine_speed_gap:
     title: {en: Distance from the target engine speed, fr: Écart au régime cible}
@@ -539,9 +584,13 @@ add:
         b_two_speeds:
           title: {en: A slower and a faster condition, fr: Une condition lente et une rapide}
           cite: Annex 3, 3.1.2.2.1.3 (b)
+          notice: &target_out_of_reach
+            en: This holds only if the vehicle cannot pass BB' at 30 to 40 km/h.
+            fr: Cela ne vaut que si le véhicule ne peut franchir BB' entre 30 et 40 km/h.
         c_faster_only:
           title: {en: The faster condition alone, fr: La seule condition rapide}
           cite: Annex 3, 3.1.2.2.1.3 (c)
+          notice: *target_out_of_reach
         run_two_speeds:
           title: {en: Test at two speeds, fr: Essayer à deux vitesses}
           notice:

@@ -68,8 +68,8 @@ replace:
     basis: text
     unit: km/h
     note:
-      en: Lower it only when the gear selection says so, and give the gears tried at the new speed.
-      fr: Ne l'abaisser que si le choix des rapports le demande, et indiquer les rapports essayés à la nouvelle vitesse.
+      en: Lower it only when the gear selection says so, and keep the earlier trials in higher_speeds.
+      fr: Ne l'abaisser que si le choix des rapports le demande, et garder les essais précédents dans higher_speeds.
     input: {type: number, range: 40 <= x <= 50, default: 50}
     checks:
       - that: test_speed in [50, 47.5, 45, 42.5, 40]
@@ -116,7 +116,9 @@ replace:
       en: Gear selection, light vehicle with locked gears
       fr: Choix des rapports, véhicule léger, rapports bloqués
     cite: Annex 3, 3.1.2.1.4.1
-    note: {en: The proposal amends item (e) only., fr: La proposition ne modifie que le point e).}
+    note:
+      en: The proposal amends item (e) only. A gear in the band of item (a) is used even if it is below a_urban.
+      fr: La proposition ne modifie que le point e). Un rapport situé dans la plage du a) sert même sous a_urban.
     basis: mirror
     source: Regulation (EU) No 540/2014, Annex II
     applies_if: light_vehicle and gears_locked
@@ -125,30 +127,17 @@ replace:
         measured:
           ask: {en: "Has every usable gear an acceleration?", fr: "Chaque rapport utilisable a-t-il une accélération ?"}
           cite: Annex 3, 3.1.3
-          if: all(applies(g.a_wot) for g in usable_gears)
-          yes: normal_speed
+          if: all(applies(g.a_wot) for g in usable_gears) and runs_at_test_speed
+          yes: speed_justified
           no: too_few_runs
-        normal_speed:
-          ask: {en: "Is the test speed 50 km/h?", fr: "La vitesse d'essai est-elle de 50 km/h ?"}
-          cite: Annex 3, 3.1.2.1
-          if: test_speed = 50
-          yes: one_ratio
-          no: lowered_speed
-        lowered_speed:
+        speed_justified:
           ask:
-            en: Has it several ratios, as a lowered speed presupposes?
-            fr: A-t-il plusieurs rapports, comme le suppose une vitesse abaissée ?
+            en: Is the test speed 50 km/h, or did each higher speed call for a lower one?
+            fr: La vitesse d'essai est-elle de 50 km/h, ou chaque vitesse supérieure imposait-elle de l'abaisser ?
           cite: Annex 3, 3.1.2.1.4.1 (e)
-          notice:
-            en: >-
-              The test speed is lowered. That is allowed only if the selection at each higher speed ended in
-              e_lower_speed.
-            fr: >-
-              La vitesse d'essai est abaissée. Ce n'est admis que si le choix à chaque vitesse supérieure a abouti à
-              e_lower_speed.
-          if: not single_ratio
-          yes: in_band
-          no: open_single_ratio
+          if: test_speed = 50 or lowering_justified
+          yes: one_ratio
+          no: try_higher_speed
         one_ratio:
           ask: {en: "Can only one ratio be selected?", fr: "Un seul rapport peut-il être sélectionné ?"}
           cite: Annex 3, 3.1.2.1.4.1 (d)
@@ -264,8 +253,8 @@ replace:
           cite: Annex 3, 3.1.2.1.4.1 (c)
           reading:
             en: >-
-              Item (c) ends by prescribing the achieved acceleration for kP. That is read as covering a single gear
-              only; with two, 3.1.3.1 prescribes a_wot_ref.
+              Item (c) takes kP from a_wot_test, which only a single gear has. With two gears, kP comes from a_wot_ref,
+              as in 3.1.3.1.
             fr: >-
               Le point c) prescrit pour kP l'accélération obtenue. Cela est lu comme ne visant qu'un rapport seul ; avec
               deux, le 3.1.3.1 prescrit a_wot_ref.
@@ -281,10 +270,23 @@ replace:
             fr: Abaisser la vitesse d'essai de 2,5 km/h et refaire le choix
           cite: Annex 3, 3.1.2.1.4.1 (e)
           notice:
-            en: Lower test_speed by 2.5 km/h, and try the gears again. The constant-speed runs use the new speed too.
+            en: >-
+              Record this trial in higher_speeds, lower test_speed by 2.5 km/h, and try the gears again. The
+              constant-speed runs use the new speed too.
             fr: >-
-              Abaisser test_speed de 2,5 km/h, et essayer de nouveau les rapports. Les passages à vitesse constante se
-              font aussi à la nouvelle vitesse.
+              Consigner cet essai dans higher_speeds, abaisser test_speed de 2,5 km/h, et essayer de nouveau les
+              rapports. Les passages à vitesse constante se font aussi à la nouvelle vitesse.
+        try_higher_speed:
+          title: {en: Nothing justifies so low a test speed, fr: Rien ne justifie une vitesse d'essai aussi basse}
+          cite: Annex 3, 3.1.2.1.4.1 (e)
+          notice:
+            en: >-
+              A lowered test speed needs, in higher_speeds, the gears tried at each step from 50 km/h down. At each, a
+              gear must pass rated engine speed and the next be below a_urban; test at the first where that is not so.
+            fr: >-
+              Une vitesse abaissée exige, dans higher_speeds, les rapports essayés à chaque palier depuis 50 km/h. À
+              chacun, un rapport doit faire dépasser le régime nominal et le suivant rester sous a_urban ; essayer au
+              premier palier où ce n'est pas le cas.
         try_higher_gear:
           title: {en: Try the next higher gear, fr: Essayer le rapport supérieur}
           notice:
@@ -331,12 +333,10 @@ replace:
         open_single_ratio:
           title: {en: "Left open: the only ratio cannot be used", fr: "Non réglé : l'unique rapport est inutilisable"}
           notice:
-            en: >-
-              With single_ratio, give one gear only, at 50 km/h. If it passes rated engine speed, refer to the technical
-              service.
+            en: With single_ratio, give one gear only. If it passes rated engine speed, refer to the technical service.
             fr: >-
-              Avec single_ratio, n'indiquer qu'un rapport, à 50 km/h. S'il fait dépasser le régime nominal, s'adresser
-              au service technique.
+              Avec single_ratio, n'indiquer qu'un rapport. S'il fait dépasser le régime nominal, s'adresser au service
+              technique.
 
 change:
   pmr:
@@ -345,7 +345,7 @@ change:
     source: null
     round: 0.1
     reading:
-      en: The running mass is rounded to 10 kg and the ratio to 0.1 (2.24). The limit table uses the rounded ratio.
+      en: Under 2.24, mass counts in tens of kilograms and the ratio in tenths. So they do when a limit is looked up.
       fr: >-
         La masse en ordre de marche est arrondie à 10 kg et le rapport à 0,1 (2.24). Le tableau des limites emploie le
         rapport arrondi.

@@ -2,6 +2,9 @@
 change:
   required_track_edition:
     cite: Annex 3, 2.1
+    note:
+      en: The justification says that the 2014 edition keeps the specifications of 2011, but the text names 2014 only.
+      fr: Selon la justification, l'édition 2014 garde les spécifications de 2011, mais le texte ne cite que 2014.
     formula: 2014
 
   measuring_window:
@@ -16,11 +19,13 @@ change:
         Chaque passage donne le niveau pondéré A maximal entre AA' et BB' ou, pour un véhicule lourd, tant que son point
         de référence est entre AA' et 5 m après BB'. Une pointe anormale invalide le passage.
 
-  noted_reading:
+  noted_levels:
     cite: Annex 3, 3.1.3
     basis: text
     source: null
-    round: 0.1
+    formula: >-
+      [if statuses[n] = 'counts' and applies(meter_readings[n]) then round(meter_readings[n], 0.1) else none
+      for n in sequence(1, count(statuses))]
 
 add:
   l_wot_left:
@@ -81,3 +86,6 @@ replace:
         too_few_runs:
           title: {en: Too few valid runs, fr: Trop peu de passages valables}
           value: none
+          notice:
+            en: With two conditions, each needs its runs, or l_wot_left and l_wot_right. Its l_wot is not enough.
+            fr: Avec deux conditions, il faut pour chacune ses passages, ou l_wot_left et l_wot_right (non l_wot).

@@ -22,6 +22,9 @@ add:
         reason:
           en: Annex 3, 2.2.1 uses the unladen load, and the laden one has its own row.
           fr: L'annexe 3, 2.2.1, emploie la charge à vide, et celle en charge a sa propre ligne.
+      - printed: k, for a gear of Annex 7
+        used: kappa, as k is the weighting factor of Annex 3
+        reason: {en: The table gives one letter two meanings., fr: Le tableau donne deux sens à une même lettre.}
       - printed: see 5.1 for the reference point
         used: see 2.11
         reason: {en: The reference point is defined in 2.11., fr: Le point de référence est défini au 2.11.}
@@ -29,7 +32,6 @@ add:
 change:
   running_mass:       {round: 10,   cite: "2.24; Annex 3, 2.2.1"}
   weighed_mass:       {round: 10,   cite: "2.24; Annex 3, 2.2.1"}
-  laden_pmr:          {round: 0.1,  cite: "2.24; 6.2.3"}
   vehicle_length:     {round: 0.01, cite: "2.24; Annex 3, 3.1.2.1.2"}
   a_urban:            {round: 0.01, cite: "2.24; Annex 3, 3.1.2.1.2.3"}
   a_wot_ref:          {round: 0.01, cite: "2.24; Annex 3, 3.1.2.1.2.4"}
@@ -42,3 +44,9 @@ change:
   l_urban_measured:   {round: 0.1,  cite: "2.24; Annex 7, 6.2 (d)"}
   l_urban_normalized: {round: 0.1,  cite: "2.24; Annex 7, 6.2 (e)"}
   l_urban_asep:       {round: 0.1,  cite: "2.24; Annex 7, 6.2 (f)"}
+  laden_pmr:
+    round: 0.1
+    cite: 2.24; 6.2.3
+    reading:
+      en: The precision of the ratio holds on the maximum mass too, so 40.04 does not exceed 40.
+      fr: La précision du rapport vaut aussi sur la masse maximale ; 40,04 ne dépasse donc pas 40.

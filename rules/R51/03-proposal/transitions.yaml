@@ -23,8 +23,8 @@ change:
             printed: until 1 July 30 June 2023
             used: until 30 June 2023
             reason:
-              en: The old date was left in. Every date of this section moves back by a day.
-              fr: L'ancienne date est restée. Toutes les dates de la section sont avancées d'un jour.
+              en: The old date was left in. The proposal brings each of these dates forward by a day.
+              fr: L'ancienne date est restée. La proposition avance d'un jour chacune de ces dates.
         - {until: 2022-06-30}
 
   phase_2_acceptance:

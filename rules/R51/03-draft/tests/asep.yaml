@@ -9,6 +9,7 @@ shared:
     rated_engine_speed: 6000
     gearbox: manual
     gears_locked: true
+    lower_gears_out_of_range: true
     engine_position: front
     vehicle_length: 5
     gears: [{gear: 3, a_wot: 1.77, l_wot: 72, l_crs: 66, mean_n_bb: 3000, mean_v_bb: 57}]

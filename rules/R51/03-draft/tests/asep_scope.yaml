@@ -6,25 +6,25 @@ shared:
 tests:
   - name: 660 cm3 at a ratio of 35
     given: {<<: *van, engine_capacity: 660}
-    expect: {asep_exemption: a_small_engine, asep_scope: exempt}
+    expect: {exempt_small_engine: true, asep_scope: exempt}
   - name: 661 cm3
     given: {<<: *van, engine_capacity: 661}
-    expect: {asep_exemption: not_exempt, asep_scope: required}
+    expect: {asep_exemption: false, asep_scope: required}
   - name: 660 cm3 at a ratio of 35.1
     given: {<<: *van, engine_capacity: 660, rated_power: 70.2}
-    expect: {asep_exemption: not_exempt, asep_scope: required}
+    expect: {asep_exemption: false, asep_scope: required}
   - name: 850 kg of payload at a ratio of 40
     given: {<<: *van, payload: 850, rated_power: 80}
-    expect: {asep_exemption: b_high_payload, asep_scope: exempt}
+    expect: {exempt_high_payload: true, asep_scope: exempt}
   - name: 849 kg of payload
     given: {<<: *van, payload: 849}
-    expect: {asep_exemption: not_exempt, asep_scope: required}
+    expect: {asep_exemption: false, asep_scope: required}
   - name: 850 kg of payload at a ratio of 40.1
     given: {<<: *van, payload: 850, rated_power: 80.2}
-    expect: {asep_exemption: not_exempt, asep_scope: required}
+    expect: {asep_exemption: false, asep_scope: required}
   - name: a tall, heavy N1
     given: {<<: *tall}
-    expect: {asep_exemption: not_exempt, asep_scope: required}
+    expect: {asep_exemption: false, asep_scope: required}
   - name: the highest engine speed
     given: {category: M1, pmr: 100, rated_engine_speed: 6000}
     expect: {asep_max_engine_speed: 4316.992}

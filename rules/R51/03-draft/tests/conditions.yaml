@@ -3,47 +3,49 @@ shared:
   car: &car   # a_urban 1.17, a_wot_ref 1.77
     {category: M1, pmr: 100, gears_locked: true, engine_position: front, vehicle_length: 5}
   one_gear: &one_gear [{gear: 3, a_wot: 1.8, l_wot: 72, l_crs: 66}]
+  run: &run {left: 70, right: 70}
+  at_70: &at_70 [{gear: 3, crs_runs: [*run, *run, *run, *run]}]
 
 tests:
   - name: 9.9 dB above the background
-    given: {meter_reading: 70, background_level: 60.1}
-    expect: {corrected_reading: null}
+    given: {gears: *at_70, background_level: 60.1}
+    expect: {l_crs: [null]}
   - name: 10 dB above the background
-    given: {meter_reading: 70, background_level: 60.0}
-    expect: {corrected_reading: 69.5}
+    given: {gears: *at_70, background_level: 60.0}
+    expect: {l_crs: [69.5]}
   - name: 10.4 dB above the background
-    given: {meter_reading: 70, background_level: 59.6}
-    expect: {corrected_reading: 69.5}
+    given: {gears: *at_70, background_level: 59.6}
+    expect: {l_crs: [69.5]}
   - name: 10.5 dB above the background
-    given: {meter_reading: 70, background_level: 59.5}
-    expect: {corrected_reading: 69.6}
+    given: {gears: *at_70, background_level: 59.5}
+    expect: {l_crs: [69.6]}
   - name: 11.4 dB above the background
-    given: {meter_reading: 70, background_level: 58.6}
-    expect: {corrected_reading: 69.6}
+    given: {gears: *at_70, background_level: 58.6}
+    expect: {l_crs: [69.6]}
   - name: 11.5 dB above the background
-    given: {meter_reading: 70, background_level: 58.5}
-    expect: {corrected_reading: 69.7}
+    given: {gears: *at_70, background_level: 58.5}
+    expect: {l_crs: [69.7]}
   - name: 12.4 dB above the background
-    given: {meter_reading: 70, background_level: 57.6}
-    expect: {corrected_reading: 69.7}
+    given: {gears: *at_70, background_level: 57.6}
+    expect: {l_crs: [69.7]}
   - name: 12.5 dB above the background
-    given: {meter_reading: 70, background_level: 57.5}
-    expect: {corrected_reading: 69.8}
+    given: {gears: *at_70, background_level: 57.5}
+    expect: {l_crs: [69.8]}
   - name: 13.4 dB above the background
-    given: {meter_reading: 70, background_level: 56.6}
-    expect: {corrected_reading: 69.8}
+    given: {gears: *at_70, background_level: 56.6}
+    expect: {l_crs: [69.8]}
   - name: 13.5 dB above the background
-    given: {meter_reading: 70, background_level: 56.5}
-    expect: {corrected_reading: 69.9}
+    given: {gears: *at_70, background_level: 56.5}
+    expect: {l_crs: [69.9]}
   - name: 14.4 dB above the background
-    given: {meter_reading: 70, background_level: 55.6}
-    expect: {corrected_reading: 69.9}
+    given: {gears: *at_70, background_level: 55.6}
+    expect: {l_crs: [69.9]}
   - name: 14.5 dB above the background
-    given: {meter_reading: 70, background_level: 55.5}
-    expect: {corrected_reading: 70}
+    given: {gears: *at_70, background_level: 55.5}
+    expect: {l_crs: [70]}
   - name: no background, no correction or rounding
-    given: {meter_reading: 70.04}
-    expect: {corrected_reading: 70.04}
+    given: {gears: [{gear: 3, crs_runs: [{left: 70.04}]}]}
+    expect: {levels: [[[], [], [70.04], [null]]]}
   - name: air temperature 4.9
     given: {air_temperature: 4.9}
     expect: {temperature_allowed: false, test_conditions: wrong_site}

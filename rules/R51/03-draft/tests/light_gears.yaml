@@ -91,3 +91,6 @@ tests:
   - name: non-locked, no runs
     given: {<<: *car, gears_locked: false, gears: [{gear: 1}]}
     expect: {gear_selection: too_few_runs, gears_used: null}
+  - name: a gear below one that passes rated speed is not usable either
+    given: {<<: *car, gears: [{gear: 1, a_wot: 3}, {gear: 2, exceeds_rated_speed: true}, {gear: 3, a_wot: 1.3}]}
+    expect: {gear_selection: e_next_gear, gears_used: [3]}

@@ -47,16 +47,16 @@ tests:
     given: {category: M2, max_mass: 3501, rated_power: 135.1}
     expect: {limit_row: {phase_1: 75, phase_2: 74, phase_3: 72}}
   - name: M3, rated power 150
-    given: {category: M3, rated_power: 150}
+    given: {category: M3, fuel: diesel, rated_power: 150}
     expect: {limit_row: {phase_1: 76, phase_2: 74, phase_3: 73}}
   - name: M3, rated power 150.1
-    given: {category: M3, rated_power: 150.1}
+    given: {category: M3, fuel: diesel, rated_power: 150.1}
     expect: {limit_row: {phase_1: 78, phase_2: 77, phase_3: 76}}
   - name: M3, rated power 250
-    given: {category: M3, rated_power: 250}
+    given: {category: M3, fuel: diesel, rated_power: 250}
     expect: {limit_row: {phase_1: 78, phase_2: 77, phase_3: 76}}
   - name: M3, rated power 250.1
-    given: {category: M3, rated_power: 250.1}
+    given: {category: M3, fuel: diesel, rated_power: 250.1}
     expect: {limit_row: {phase_1: 80, phase_2: 78, phase_3: 77}}
   - name: N1, max mass 2500
     given: {category: N1, max_mass: 2500}
@@ -132,7 +132,7 @@ tests:
     given: {category: N1, max_mass: 1900, off_road: true}
     expect: {sound_limit: 73}
   - name: off-road M3
-    given: {category: M3, rated_power: 200, off_road: true}
+    given: {category: M3, fuel: diesel, rated_power: 200, off_road: true}
     expect: {sound_limit: 80}
   - name: armoured N2
     given: {category: N2, rated_power: 100, armoured: true}
@@ -141,7 +141,7 @@ tests:
     given: {category: M1, pmr: 80, wheelchair_accessible: true}
     expect: {sound_limit: 74}
   - name: wheelchair-accessible M3
-    given: {category: M3, rated_power: 200, wheelchair_accessible: true}
+    given: {category: M3, fuel: diesel, rated_power: 200, wheelchair_accessible: true}
     expect: {sound_limit: 78}
   - name: petrol M3
     given: {category: M3, rated_power: 200, fuel: petrol}
@@ -152,3 +152,14 @@ tests:
   - name: the row first, then each allowance
     given: {<<: *derived, off_road: true, armoured: true}
     expect: {base_limit: 74, sound_limit: 77}
+  - name: an M3 is asked for its fuel
+    given: {category: M3, rated_power: 200}
+    get: [sound_limit]
+    missing: [fuel]
+  - name: a derived M1 at a ratio of 120
+    given: {<<: *derived, pmr: 120}
+    expect: {sound_limit: 74}
+  - name: over that ratio, the provision is unconfirmed
+    given: {<<: *derived, pmr: 120.1}
+    expect: {tall_m1_from_n1: true, sound_limit: 74}
+    notices: [unconfirmed]

@@ -152,3 +152,22 @@ tests:
             - {<<: *run, n_bb: 1500}
             - {<<: *run, n_bb: 1510, v_bb: 57.3}
     expect: {mean_n_bb: [1505], mean_v_bb: [57.075]}
+  - name: engine speeds are not taken on trust without the rated one
+    given: {<<: *car, gears: [{gear: 3, wot_runs: [{<<: *run, n_bb: 7000}, *run, *run, *run]}]}
+    get: [gear_selection]
+    missing: [rated_engine_speed]
+  - name: without v_pp, runs that just span the test speed
+    given: {<<: *car, gears: [{gear: 3, wot_runs: [{<<: *run, v_aa: 51}, {<<: *run, v_bb: 49}]}]}
+    expect: {runs_at_test_speed: true}
+  - name: a run that starts above it
+    given: {<<: *car, gears: [{gear: 3, wot_runs: [{<<: *run, v_aa: 51.1, v_bb: 61.5}, *run, *run, *run]}]}
+    get: [sound_verdict]
+    error: starts above the test speed
+  - name: a run that ends below it, with non-locked gears
+    given:
+      <<: *car
+      gears_locked: false
+      shifts_controlled: true
+      gears: [{gear: 1, wot_runs: [{<<: *run, v_aa: 35, v_bb: 48.9}, *run, *run, *run]}]
+    get: [sound_verdict]
+    error: ends below it

@@ -9,6 +9,7 @@ shared:
     rated_engine_speed: 6000
     gearbox: manual
     gears_locked: true
+    lower_gears_out_of_range: true
     engine_position: front
     vehicle_length: 5
     gears: [{gear: 3, a_wot: 1.77, l_wot: 72, l_crs: 66, mean_n_bb: 3000, mean_v_bb: 57}]
@@ -201,5 +202,54 @@ tests:
       <<: *car
       asep_method: l_urban
       asep_gears:
-        - {gear: 3, runs: [{<<: *p1, v_aa: 30}, {<<: *p2, v_aa: 45}, {<<: *p3, v_aa: 60}, {<<: *p4, v_aa: 75}]}
+        - gear: 3
+          entry_speed: 30
+          runs: [{<<: *p1, v_aa: 30}, {<<: *p2, v_aa: 45}, {<<: *p3, v_aa: 60}, {<<: *p4, v_aa: 75}]
     expect: {asep_verdict: open_nothing_assessed}
+  - name: P1 starts 3 km/h too fast
+    given: {<<: *car, asep_gears: [{gear: 3, runs: [{<<: *p1, v_aa: 23}, *p2, *p3, *p4]}]}
+    expect: {asep_verdict: pass}
+  - name: P1 starts faster still
+    given: {<<: *car, asep_gears: [{gear: 3, runs: [{<<: *p1, v_aa: 23.1}, *p2, *p3, *p4]}]}
+    expect: {asep_verdict: too_few_runs}
+  - name: P1 is raised for a stable acceleration
+    given: {<<: *car, asep_gears: [{gear: 3, entry_speed: 25, runs: [{<<: *p1, v_aa: 25}, *p2, *p3, *p4]}]}
+    expect: {asep_verdict: pass}
+  - name: it is raised only by steps of 5 km/h
+    given: {<<: *car, asep_gears: [{gear: 3, entry_speed: 22, runs: *points}]}
+    get: [asep_verdict]
+    error: steps of 5
+  - name: P4 ends 3 km/h short of the range
+    given: {<<: *car, asep_gears: [{gear: 3, runs: [*p1, *p2, *p3, {<<: *p4, v_bb: 77, n_bb: 4053}]}]}
+    expect: {asep_verdict: pass}
+  - name: P4 ends further short
+    given: {<<: *car, asep_gears: [{gear: 3, runs: [*p1, *p2, *p3, {<<: *p4, v_bb: 76.9, n_bb: 4047}]}]}
+    expect: {asep_verdict: too_few_runs}
+  - name: slow repeats do not rescue a loud point
+    given:
+      <<: *car
+      asep_gears:
+        - gear: 3
+          runs: [*p1, *p2, *p3, *p4, {<<: *p3, point: 5, right: 80}, {<<: *p1, point: 5}, {<<: *p1, point: 5}]
+    expect: {asep_verdict: too_few_runs}
+  - name: a quiet first run does not hide a loud second one
+    given: {<<: *car, asep_gears: [{gear: 3, runs: [*p1, *p2, *p3, {<<: *p3, right: 85}, *p4]}]}
+    expect: {asep_verdict: test_again}
+  - name: nothing rules out the lower gears
+    given: {<<: *car, lower_gears_out_of_range: false, asep_gears: [{gear: 3, runs: *points}]}
+    expect: {asep_verdict: try_lower_gear}
+  - name: its run at P1 rules out the next lower gear
+    given:
+      <<: *car
+      lower_gears_out_of_range: false
+      asep_gears: [{gear: 2, runs: [{<<: *p1, n_bb: 4321}]}, {gear: 3, runs: *points}]
+    expect: {leaves_range: [true, false], asep_max_speed: 80, asep_verdict: pass}
+  - name: a run that starts too fast does not
+    given:
+      <<: *car
+      lower_gears_out_of_range: false
+      asep_gears: [{gear: 2, runs: [{<<: *p1, v_aa: 30, n_bb: 4321}]}, {gear: 3, runs: *points}]
+    expect: {leaves_range: [false, false], asep_verdict: too_few_runs}
+  - name: levels are corrected for the background
+    given: {<<: *car, background_level: 60, asep_gears: [{gear: 3, runs: *points}]}
+    expect: {asep_level: [[null, 70.4, 73.5, 76.4]]}

@@ -6,8 +6,11 @@ shared:
 
 tests:
   - name: a reading is rounded to 0.1
-    given: {meter_reading: 70.05}
-    expect: {corrected_reading: 70.1}
+    given: {gears: [{gear: 3, crs_runs: [{left: 70.05}]}]}
+    expect: {levels: [[[], [], [70.1], [null]]]}
+  - name: and only then compared with the background
+    given: {gears: [{gear: 3, crs_runs: [{left: 69.95, right: 69.94}]}], background_level: 60}
+    expect: {levels: [[[], [], [69.5], [null]]]}
   - name: the track is to ISO 10844:2014
     given: {track_edition: 2014}
     expect: {track_accepted: true}

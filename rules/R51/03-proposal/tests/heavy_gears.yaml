@@ -27,10 +27,10 @@ tests:
       gears: [{gear: 6, mean_v_bb: 29.9, mean_n_bb: 1740}, {gear: 7, mean_v_bb: 40.1, mean_n_bb: 1740}]
     expect: {gear_selection: d_two_gears, gears_used: [6, 7]}
   - name: locked (d), only x holds the engine target
-    given: {<<: *truck, gears: [{gear: 6, mean_v_bb: 28, mean_n_bb: 1740}, {gear: 7, mean_v_bb: 42, mean_n_bb: 1600}]}
+    given: {<<: *truck, gears: [{gear: 6, mean_v_bb: 28, mean_n_bb: 1740}, {gear: 7, mean_v_bb: 44, mean_n_bb: 1600}]}
     expect: {gear_selection: d_one_gear, gears_used: [6]}
   - name: locked (d), only y does
-    given: {<<: *truck, gears: [{gear: 6, mean_v_bb: 28, mean_n_bb: 1900}, {gear: 7, mean_v_bb: 42, mean_n_bb: 1740}]}
+    given: {<<: *truck, gears: [{gear: 6, mean_v_bb: 26, mean_n_bb: 1900}, {gear: 7, mean_v_bb: 42, mean_n_bb: 1740}]}
     expect: {gear_selection: d_one_gear, gears_used: [7]}
   - name: locked (d), y was not tried
     given: {<<: *truck, gears: [{gear: 6, mean_v_bb: 28, mean_n_bb: 1740}]}
@@ -49,6 +49,7 @@ tests:
   - name: locked (e) then (f)
     given:
       <<: *truck
+      no_other_gear_fits: true
       gears:
         - {gear: 5, mean_v_bb: 24.9, mean_n_bb: 1740}
         - {gear: 6, mean_v_bb: 45.1, mean_n_bb: 1740}
@@ -57,11 +58,36 @@ tests:
   - name: locked (f), nearest and not above
     given:
       <<: *truck
+      no_other_gear_fits: true
       gears:
         - {gear: 6, mean_v_bb: 35, mean_n_bb: 1790}
         - {gear: 7, mean_v_bb: 35, mean_n_bb: 1650}
         - {gear: 8, mean_v_bb: 35, mean_n_bb: 1400}
     expect: {gear_selection: f_below_engine_target, gears_used: [7]}
+  - name: locked (f), a quiet high gear alone settles nothing
+    given: {<<: *truck, gears: [{gear: 9, mean_v_bb: 35, mean_n_bb: 1100, l_wot: 75}]}
+    expect: {gears_to_try: [8], gear_selection: try_other_gear, sound_verdict: gears_not_settled}
+  - name: locked (f), the gear would meet both targets if driven faster
+    source: 35 x 1,700 / 1,600 = 37.2 km/h
+    given: {<<: *truck, gears: [{gear: 6, stable: false}, {gear: 7, mean_v_bb: 35, mean_n_bb: 1600}]}
+    expect: {gears_to_try: [7], gear_selection: try_other_gear}
+  - name: locked (f), the lower gear is unstable
+    source: 35 x 1,700 / 1,300 = 45.8 km/h
+    given: {<<: *truck, gears: [{gear: 6, stable: false}, {gear: 7, mean_v_bb: 35, mean_n_bb: 1300}]}
+    expect: {gear_selection: f_below_engine_target, gears_used: [7]}
+  - name: locked (f), a single ratio
+    given: {<<: *truck, single_ratio: true, gears: [{gear: 2, mean_v_bb: 35, mean_n_bb: 1300}]}
+    expect: {gear_selection: f_below_engine_target, gears_used: [2]}
+  - name: locked (d), y was driven too slowly
+    source: 35 x 1,700 / 1,450 = 41 km/h
+    given: {<<: *truck, gears: [{gear: 6, mean_v_bb: 28, mean_n_bb: 1740}, {gear: 7, mean_v_bb: 35, mean_n_bb: 1450}]}
+    expect: {gears_to_try: [7], gear_selection: try_other_gear}
+  - name: locked (d), the gear between x and y was skipped
+    given: {<<: *truck, gears: [{gear: 6, mean_v_bb: 28, mean_n_bb: 1740}, {gear: 8, mean_v_bb: 43, mean_n_bb: 1740}]}
+    expect: {gears_to_try: [7], gear_selection: try_other_gear}
+  - name: locked (d), y is first gear
+    given: {<<: *truck, gears: [{gear: 1, mean_v_bb: 42, mean_n_bb: 1740}]}
+    expect: {gear_selection: d_one_gear, gears_used: [1]}
   - name: locked (f), a tie
     given: {<<: *truck, gears: [{gear: 7, mean_v_bb: 33, mean_n_bb: 1600}, {gear: 8, mean_v_bb: 38, mean_n_bb: 1600}]}
     expect: {gear_selection: open_tie, gears_used: null}

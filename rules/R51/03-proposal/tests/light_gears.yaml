@@ -2,6 +2,17 @@
 shared:
   car: &car {category: M1, pmr: 100, gears_locked: true}       # a_urban 1.17, a_wot_ref 1.77
   fast: &fast {category: M1, pmr: 200, gears_locked: true}     # a_urban 1.36, a_wot_ref 2.25
+  at_50: &at_50 {speed: 50, next_gear_a_wot: 1.0}
+  steps: &steps
+    - *at_50
+    - {speed: 47.5, next_gear_a_wot: 1.05}
+    - {speed: 45, next_gear_a_wot: 1.1}
+    - {speed: 42.5, next_gear_a_wot: 1.16}
+  lowered: &lowered {<<: *car, higher_speeds: *steps}
+  at_47_5: &at_47_5 {<<: *car, test_speed: 47.5, engine_position: front, vehicle_length: 5, rated_engine_speed: 6000}
+  slow: &slow {v_aa: 47, v_bb: 53, left: 70, right: 70}         # 0.93 m/s2
+  brisk: &brisk {v_aa: 46, v_bb: 54, left: 70, right: 70}       # 1.23 m/s2
+  too_fast: &too_fast {gear: 2, wot_runs: [{v_aa: 45, v_bb: 56, n_bb: 6100}]}
 
 tests:
   - name: one gear in the band
@@ -83,25 +94,25 @@ tests:
     given: {<<: *car, pmr: 139.5, gears: [{gear: 3, a_wot: 2.0}]}
     expect: {gear_selection: a_one_gear, gears_used: [3]}
   - name: at 40 km/h a slow gear is allowed
-    given: {<<: *car, test_speed: 40, gears: [{gear: 2, exceeds_rated_speed: true}, {gear: 3, a_wot: 1.0}]}
+    given: {<<: *lowered, test_speed: 40, gears: [{gear: 2, exceeds_rated_speed: true}, {gear: 3, a_wot: 1.0}]}
     expect: {gear_selection: e_next_gear, gears_used: [3]}
   - name: a lowered speed brings the lower gear back
-    given: {<<: *car, test_speed: 45, gears: [{gear: 2, a_wot: 1.8}, {gear: 3, a_wot: 1.0}]}
+    given: {<<: *lowered, test_speed: 45, gears: [{gear: 2, a_wot: 1.8}, {gear: 3, a_wot: 1.0}]}
     expect: {gear_selection: a_one_gear, gears_used: [2]}
   - name: a single ratio cannot lower the speed
-    given: {<<: *car, test_speed: 45, single_ratio: true, gears: [{gear: 1, a_wot: 1.8}]}
-    expect: {gear_selection: open_single_ratio, gears_used: null}
+    given: {<<: *lowered, test_speed: 45, single_ratio: true, gears: [{gear: 1, a_wot: 1.8}]}
+    expect: {gear_selection: try_higher_speed, gears_used: null}
   - name: from 50 km/h the speed drops a step
     given: {<<: *car, test_speed: 50, gears: [{gear: 2, exceeds_rated_speed: true}, {gear: 3, a_wot: 1.0}]}
     expect: {next_test_speed: 47.5, sound_verdict: gears_not_settled}
   - name: from 47.5 km/h the speed drops a step
-    given: {<<: *car, test_speed: 47.5, gears: [{gear: 2, exceeds_rated_speed: true}, {gear: 3, a_wot: 1.0}]}
+    given: {<<: *lowered, test_speed: 47.5, gears: [{gear: 2, exceeds_rated_speed: true}, {gear: 3, a_wot: 1.0}]}
     expect: {next_test_speed: 45, sound_verdict: gears_not_settled}
   - name: from 45 km/h the speed drops a step
-    given: {<<: *car, test_speed: 45, gears: [{gear: 2, exceeds_rated_speed: true}, {gear: 3, a_wot: 1.0}]}
+    given: {<<: *lowered, test_speed: 45, gears: [{gear: 2, exceeds_rated_speed: true}, {gear: 3, a_wot: 1.0}]}
     expect: {next_test_speed: 42.5, sound_verdict: gears_not_settled}
   - name: from 42.5 km/h the speed drops a step
-    given: {<<: *car, test_speed: 42.5, gears: [{gear: 2, exceeds_rated_speed: true}, {gear: 3, a_wot: 1.0}]}
+    given: {<<: *lowered, test_speed: 42.5, gears: [{gear: 2, exceeds_rated_speed: true}, {gear: 3, a_wot: 1.0}]}
     expect: {next_test_speed: 40, sound_verdict: gears_not_settled}
   - name: a speed between the steps
     given: {test_speed: 48, gears_locked: true}
@@ -111,3 +122,45 @@ tests:
     given: {test_speed: 45, gears_locked: false}
     get: [test_speed]
     error: only with locked gears
+  - name: a lowered speed with no trial behind it
+    given: {<<: *car, test_speed: 47.5, gears: [{gear: 2, a_wot: 1.8, l_wot: 70, l_crs: 65}]}
+    expect: {gear_selection: try_higher_speed, sound_verdict: gears_not_settled}
+  - name: a step was skipped
+    given: {<<: *car, test_speed: 45, higher_speeds: [*at_50], gears: [{gear: 2, a_wot: 1.8}]}
+    expect: {gear_selection: try_higher_speed}
+  - name: the next gear reached a_urban at the higher speed
+    given: {<<: *at_47_5, higher_speeds: [{speed: 50, next_gear_a_wot: 1.17}], gears: [{gear: 2, a_wot: 1.8}]}
+    expect: {gear_selection: try_higher_speed}
+  - name: the runs at the higher speed justify the step
+    source: (53^2 - 47^2) / 3.6^2 / 50 = 0.926
+    given:
+      <<: *at_47_5
+      higher_speeds: [{speed: 50, gears_tried: [*too_fast, {gear: 3, wot_runs: [*slow, *slow, *slow, *slow]}]}]
+      gears: [{gear: 2, a_wot: 1.8}]
+    expect: {next_gear_a_wot: [0.93], gear_selection: a_one_gear}
+  - name: they show that the next gear would have done
+    source: (54^2 - 46^2) / 3.6^2 / 50 = 1.235
+    given:
+      <<: *at_47_5
+      higher_speeds: [{speed: 50, gears_tried: [*too_fast, {gear: 3, wot_runs: [*brisk, *brisk, *brisk, *brisk]}]}]
+      gears: [{gear: 2, a_wot: 1.8}]
+    expect: {next_gear_a_wot: [1.23], gear_selection: try_higher_speed}
+  - name: they are too few
+    given:
+      <<: *at_47_5
+      higher_speeds: [{speed: 50, gears_tried: [*too_fast, {gear: 3, wot_runs: [*slow, *slow, *slow]}]}]
+      gears: [{gear: 2, a_wot: 1.8}]
+    expect: {next_gear_a_wot: [null], gear_selection: try_higher_speed}
+  - name: they show no gear past rated speed
+    given:
+      <<: *at_47_5
+      higher_speeds: [{speed: 50, gears_tried: [{gear: 3, wot_runs: [*slow, *slow, *slow, *slow]}]}]
+      gears: [{gear: 2, a_wot: 1.8}]
+    expect: {next_gear_a_wot: [null], gear_selection: try_higher_speed}
+  - name: a gear in the band is used, though below a_urban
+    source: at a ratio of 20, a_urban and a_wot_ref are both 0.73
+    given: {<<: *car, pmr: 20, gears: [{gear: 2, exceeds_rated_speed: true}, {gear: 3, a_wot: 0.7}]}
+    expect: {gear_selection: a_one_gear}
+  - name: so it justifies no step
+    given: {<<: *at_47_5, pmr: 20, higher_speeds: [{speed: 50, next_gear_a_wot: 0.7}], gears: [{gear: 2, a_wot: 0.73}]}
+    expect: {gear_selection: try_higher_speed}
