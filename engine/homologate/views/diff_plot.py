@@ -5,9 +5,8 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 from typing import Any
-
-from gmpy2 import mpq
 
 from homologate.views.diff_account import Document
 
@@ -58,7 +57,7 @@ def _label(entry: Document) -> str:
 
 
 def _is_band(part: Document) -> bool:
-    return bool(part["band"]) and any(isinstance(part["band"][end], mpq) for end in ("low", "high"))
+    return bool(part["band"]) and any(isinstance(part["band"][end], Decimal) for end in ("low", "high"))
 
 
 def _number(value: Any) -> float | None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from typing import Any
 
+from homologate.analysis.diff.cases import exported
 from homologate.analysis.diff.model import (
     Alignment,
     Answer,
@@ -179,7 +180,12 @@ def _when(stretch: Stretch, key: Key, lang: str) -> Document:
     band = stretch[0] if len(stretch) == 1 and isinstance(stretch[0], Band) else None
     ends = band and {"low": band.low, "high": band.high, "low_closed": band.low_closed, "high_closed": band.high_closed}
     values = [value for part in stretch if isinstance(part, OneOf) for value in part.values]
-    return {"cell": either.join(cells) or None, "text": either.join(phrases), "band": ends, "values": values}
+    return {
+        "cell": either.join(cells) or None,
+        "text": either.join(phrases),
+        "band": exported(ends),
+        "values": exported(values),
+    }
 
 
 def _cells(pair: CellPair) -> Document:

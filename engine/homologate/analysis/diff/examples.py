@@ -20,7 +20,7 @@ from homologate.model.rules import Decision, Input, Provision, Requirement
 STEPS = 330_000
 """For the whole search. Confirming what it found may take as many again."""
 STEPS_PER_SHARE = 5_000
-MOST_RANGES = 40
+MOST_RULES, MOST_RANGES = 1_000, 40
 MOST_PER_RANGED_RESULT, MOST_PER_RESULT = 16, 3
 
 
@@ -51,9 +51,12 @@ def find_examples(
     ]
     if not subjects:
         return Found()
-    subjects = sorted(subjects, key=lambda name: name not in results)[:1_000]
-    upstream = {name: graph.upstream([name]) for name in subjects}
-    subjects.sort(key=lambda name: (len(upstream[name]), name))
+    public, upstream, room = set(results), dict[str, dict[str, str]](), STEPS
+    for name in sorted(subjects, key=lambda name: name not in public)[:MOST_RULES]:
+        if room > 0:
+            upstream[name] = graph.upstream([name])
+            room -= len(upstream[name])
+    subjects = sorted(upstream, key=lambda name: (len(upstream[name]), name))
     trials, probes = Trials(engine, *sides), Probes(engine, sides, on)
     leads: dict[str, list[Case]] = {}
     ranged = {change.rule.name for change in changes if any(not table.only for table in change.tables)}

@@ -20,14 +20,14 @@ from homologate.evaluation.engine import Engine
 from homologate.evaluation.given import record_fields, value_reader
 from homologate.loading.yaml_nodes import parse_yaml, plain_data
 from homologate.model import expressions as tree
-from homologate.model.cells import Anything, KeyCell
+from homologate.model.cells import Anything, KeyCell, OneOf
 from homologate.model.dates import parse_date
 from homologate.model.expressions import Expression
 from homologate.model.numbers import to_decimal
 from homologate.model.rules import Calculation, Decision, Input, Rule, Table, Transition
 from homologate.model.versions import Ruleset
 
-_MOST_SEEDS, _MOST_TEST_TEXT, _MOST_VALUES, _MOST_ITEMS = 1_500, 1_000_000, 300, 200
+_MOST_SEEDS, _MOST_TEST_TEXT, _MOST_VALUES, _MOST_ITEMS, _MOST_LEAVES = 1_500, 1_000_000, 300, 200, 500
 _PLAIN_NUMBERS = [mpq(n) for n in (1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000)] + [mpq(1, 2), mpq(1, 10)]
 
 
@@ -91,7 +91,7 @@ class Probes:
                     self.specs.setdefault(name, []).append((side.ruleset, rule.input))
         self._thresholds: dict[str, list[tuple[str, Any]]] = {}
         self._fields: dict[tuple[str, ...], list[Input]] = {}
-        self.seeds = list(islice(self._seeds(engine), _MOST_SEEDS))
+        self.seeds = [s for s in islice(self._seeds(engine), _MOST_SEEDS) if len(s.case.leaves()) <= _MOST_LEAVES]
         self.typical: dict[str, list[Any]] = {}
         for seed in self.seeds:
             for path, value in seed.case.leaves():
@@ -190,11 +190,12 @@ class Picker:
         own = [value for edge in self._some(edges(cell)) for value in around(edge, whole)]
         usual = self._some(self.probes.typical.get(name, []))
         if spec.type in ("choice", "boolean"):
-            every: list[Any] = [c for one in specs for c in one.choices] or [False, True]
+            every: list[Any] = [c for one in specs for c in islice(one.choices, 50)] or [False, True]
+            every += cell.values[:8] if isinstance(cell, OneOf) else ()
             pools = [every] if random.random() < on_edge else [usual, every]
         else:
             ends = edges(spec.range) if spec.range else []
-            plain = [*_PLAIN_NUMBERS, self.probes.on, "a", *getattr(cell, "values", ())]
+            plain = [*_PLAIN_NUMBERS, self.probes.on, "a", *getattr(cell, "values", ())[:8]]
             inside = [sum(ends) / 2] if len(ends) == 2 and isinstance(ends[0], mpq) else []
             pools = [own + named, usual] if random.random() < on_edge else [usual, own + named]
             pools = [edges(cell)[:8], own, *pools] if exact else pools

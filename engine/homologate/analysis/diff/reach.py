@@ -15,7 +15,7 @@ from homologate.model.rules import Reference, Rule
 from homologate.model.versions import Ruleset, Target
 
 MOST_CAUSES = 50
-_MOST_VISITS = 1_000_000
+_MOST_VISITS, _LONGEST_PATH = 300_000, 50
 
 
 def granting(side: Side) -> list[str]:
@@ -91,11 +91,19 @@ def _changed_columns(change: Change) -> set[str] | None:
     }
 
 
-def _path(name: str, through: Mapping[str, str]) -> tuple[str, ...]:
+def _origins(through: Mapping[str, str]) -> dict[str, str]:
+    origins: dict[str, str] = {}
+    for name, previous in through.items():
+        origins[name] = origins.get(previous, name)
+    return origins
+
+
+def _path(name: str, through: Mapping[str, str], origin: str) -> tuple[str, ...]:
+    """A very long chain loses its early links."""
     path = [name]
-    while through[path[-1]]:
+    while through[path[-1]] and len(path) < _LONGEST_PATH:
         path.append(through[path[-1]])
-    return tuple(reversed(path))
+    return tuple(dict.fromkeys((origin, *reversed(path))))
 
 
 def reached(before: Side, after: Side, graph: Dependencies, changes: Iterable[Change]) -> dict[str, Reach]:
@@ -116,15 +124,16 @@ def reached(before: Side, after: Side, graph: Dependencies, changes: Iterable[Ch
         for name, previous in through.items():
             distance[name] = distance[previous] + 1
             causes.setdefault(name, []).append((distance[name], change.rule.name, through))
-    for name in (through := _spread(late, graph.users)):
-        causes.setdefault(name, [(0, _path(name, through)[0], through)])
+    through = _spread(late, graph.users)
+    for name, origin in _origins(through).items():
+        causes.setdefault(name, [(0, origin, through)])
     found = {}
     for name, listed in causes.items():
         status = "kept" if name in old and name in new else "added" if name in new else "repealed"
         listed.sort(key=lambda cause: cause[:2])
         nearest = [cause for cause in listed if status != "kept" or (cause[1] in old and cause[1] in new)] or listed
         names = tuple(dict.fromkeys(cause for _, cause, _ in nearest))[:MOST_CAUSES]
-        found[name] = Reach(name, new.get(name) or old[name], status, names, _path(name, nearest[0][2]))
+        found[name] = Reach(name, new.get(name) or old[name], status, names, _path(name, nearest[0][2], names[0]))
     return dict(sorted(found.items(), key=lambda item: (place(item[1].rule.cite), item[0])))
 
 
@@ -142,8 +151,8 @@ def elsewhere(engine: Engine, after: Ruleset, own: Mapping[str, Reach]) -> Itera
             }
             seen |= {(ruleset.target, name) for name in roots}
             through, further = _spread(dict.fromkeys(roots, ""), ruleset.used_by), {}
-            for name in through:
-                path = _path(name, through)
+            for name, origin in _origins(through).items():
+                path = _path(name, through, origin)
                 steps = tuple(f"{ruleset.regulation}.{step}" for step in path)
                 root, versions = roots[path[0]], (ruleset.version.id,)
                 reach = Reach(steps[-1], ruleset.rules[name], "elsewhere", root.causes, root.path + steps, versions)
@@ -156,8 +165,9 @@ def elsewhere(engine: Engine, after: Ruleset, own: Mapping[str, Reach]) -> Itera
 
 
 def _referring(engine: Engine, regulation: str) -> Iterator[Ruleset]:
-    """The versions of the other regulations whose files name this one. The rest need not be loaded."""
-    named = re.compile(rf"(?<![\w-]){re.escape(regulation)}(?![\w-])", re.IGNORECASE)
+    """The versions of the other regulations whose files may refer to this one. The rest need not be loaded."""
+    word = re.escape(regulation)
+    named = re.compile(rf"(?i:(?:reference|to)\W+{word})\b|\b{word}[.@]\w|[&*]\S+\s+\W?{word}\b")
     for name in engine.regulations:
         files = () if name == regulation else engine.catalog.sources(name).rules.values()
         if any(

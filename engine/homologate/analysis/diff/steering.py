@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from datetime import date
-from itertools import pairwise
+from itertools import islice, pairwise
 from typing import Any
 
 from gmpy2 import mpq
@@ -20,7 +20,7 @@ from homologate.model.versions import Ruleset
 _TRUE, _FALSE = OneOf((True,)), OneOf((False,))
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
 _NEGATED = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "=": "<>", "<>": "=", "in": "not in", "not in": "in"}
-MOVES = 120
+MOVES = 160
 
 
 class Steering:
@@ -77,7 +77,7 @@ class Steering:
             self.want(part, _TRUE if self.random.random() < 0.7 else _FALSE)
         elif isinstance(part, tree.Name):
             self.visit(part.name)
-        else:
+        elif tree.children(part) and self._move():
             for child in tree.children(part):
                 self._through(child)
 
@@ -150,7 +150,7 @@ class Steering:
             above, below = Band(low=edge, low_closed=sign == ">="), Band(high=edge, high_closed=sign == "<=")
             return [[(left, band)] for band, signs in ((above, ">"), (below, "<")) if signs in sign or sign == "not in"]
         specs = self.picker.probes.declared((left.name,)) if isinstance(left, tree.Name) else []
-        others = tuple(choice for spec in specs for choice in spec.choices if choice not in values)
+        others = tuple(choice for spec in specs for choice in islice(spec.choices, 50) if choice not in values)
         return [[(left, OneOf(others))] if others else []]
 
     def _want_name(self, name: str, cell: KeyCell) -> bool:

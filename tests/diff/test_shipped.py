@@ -1,0 +1,93 @@
+"""The shipped amendments, against what their texts print."""
+
+import json
+from decimal import Decimal
+from functools import cache
+
+import pytest
+
+import homologate
+from homologate.views.diff_html import page
+from homologate.views.diff_markdown import markdown
+from homologate.views.diff_text import text
+
+PAIRS = {
+    "R83": ("R83@03", "R83@04"),
+    "R51": ("R51@03-draft", "R51@03-proposal"),
+    "R101": ("R101@00", "R101@00-s2"),
+    "R115": ("R115@00-s5", "R115@00-s6"),
+    "phases": ("R51@03/phase-1", "R51@03/phase-2"),
+}
+
+
+@pytest.fixture(scope="module")
+def diffs(library):
+    return cache(lambda name: library.diff(*PAIRS[name]))
+
+
+def changes(found):
+    return {change["rule"]: change for change in found.to_dict()["changes"]}
+
+
+def answers(found, rule):
+    return {(e.before.value, e.after.value) for e in found.examples if e.rule.name == rule}
+
+
+@pytest.mark.parametrize("name", PAIRS)
+def test_every_example_can_be_repeated_from_the_json(library, diffs, name):
+    found = diffs(name)
+    printed = json.loads(homologate.dumps(found.to_dict()), parse_float=Decimal)
+    assert printed["examples"]
+    for example in printed["examples"]:
+        for side in ("before", "after"):
+            question = printed[side]["target"], example["given"], [example["rule"]], example["on"]
+            if example[f"{side}_answer"]["state"] == "value":
+                assert library.evaluate(*question).values == {example["rule"]: example[side]}
+            else:
+                with pytest.raises(homologate.Error):
+                    library.evaluate(*question)
+    for view in (text, markdown, page):
+        assert "Qui est concerné" in view(found, "fr")
+
+
+def test_r83_04_series(diffs):
+    found = diffs("R83")
+    assert "N1, petrol, 1250 < reference mass <= 1700: CO 5.17 -> 4.0 g/km, stricter" in text(found)
+    assert "1250 < reference mass <= 1305: 1360 -> 1250 kg" in text(found)
+    assert (Decimal("5.17"), Decimal("4.0")) in answers(found, "co_limit")
+    assert ("grant", "refuse") in answers(found, "type_1_verdict")
+    limits = changes(found)["type_1_limits"]["tables"][0]["ranges"]
+    assert {r["when"][0]["cell"] for r in limits if r["changed"]} == {"N1"}
+    assert changes(found)["passes_in_ten"]["kind"] == "repealed"
+    assert "humidity_factor" not in {*changes(found), *found.affected}
+
+
+def test_r51_proposal(diffs):
+    found = diffs("R51")
+    (dates,) = changes(found)["series_02_acceptance"]["details"]
+    assert (dates["before"], dates["after"]) == ("until 2022-07-01", "until 2022-06-30")
+    assert [str(e.on) for e in found.examples if e.rule.name == "series_02_acceptance"] == ["2022-07-01"]
+    assert changes(found)["mid_engined_van"]["cite"] == "11.8"
+    assert "limit_row" not in changes(found)
+    assert answers(found, "sound_limit") and answers(found, "extra_load")
+
+
+def test_r101_supplement_2(diffs):
+    found = diffs("R101")
+    assert {changes(found)[name]["kind"] for name in ("lpg_consumption", "ng_consumption")} == {"added"}
+    assert "R115.gas_energy_ratio" in found.affected
+    consumption = [e for e in found.examples if e.rule.name == "fuel_consumption"]
+    assert {(e.given["fuel"], e.before.state) for e in consumption} == {("lpg", "refused"), ("ng", "refused")}
+
+
+def test_r115_supplement_6(diffs):
+    found = diffs("R115")
+    assert {change["cite"] for change in changes(found).values()} == {"Annex 6A, 2", "Annex 6B, 2"}
+    assert answers(found, "gas_energy_ratio") and found.no_example == ()
+
+
+def test_r51_phases(diffs):
+    found = diffs("phases")
+    assert found.changes == ()
+    assert (72, 70) in answers(found, "sound_limit")
+    assert "<= 120: 72 -> 70 dB(A), stricter" in text(found)
