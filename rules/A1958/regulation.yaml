@@ -14,7 +14,8 @@ versions:
   - id: rev-3
     title: {en: Revision 3, fr: Révision 3}
     in_force: 2017-09-14
-    basis: unconfirmed
+    basis: text
+    source: E/ECE/324/Rev.1/Add.85/Rev.3, cover
     encoded: false
     note:
       en: Recalled as lowering the share of objections that blocks an amendment to more than one fifth.

@@ -34,5 +34,5 @@ add:
     cite: Article 12, 2
     basis: text
     provision:
-      en: The alternative is written into the Regulation, and counts from the amendment's adoption or entry into force. The Parties' duties are then those of paragraph 1.
-      fr: La variante est inscrite dans le Règlement et compte dès l'adoption ou l'entrée en vigueur de l'amendement. Les Parties ont alors les devoirs du paragraphe 1.
+      en: The old version joins the Regulation as an option, backdated to the day on which the amendment was adopted or took effect. The Parties' duties are then those of paragraph 1.
+      fr: L'ancienne version rejoint le Règlement comme option, à compter du jour où l'amendement a été adopté ou a pris effet. Les Parties ont alors les devoirs du paragraphe 1.

@@ -57,7 +57,10 @@ add:
     cite: Article 12, 3
     basis: text
     applies_if: adopted and joined_in_between
-    formula: min(present([accepted_on, add_months(draft_communicated_on, 6)]))
+    formula: >-
+      if not applies(accepted_on) then add_months(draft_communicated_on, 6)
+      else if accepted_on <= objection_deadline then accepted_on
+      else min(accepted_on, add_months(draft_communicated_on, 6))
 
   new_party_in_force_on:
     title: {en: Earliest entry into force of the Regulation for the new Party, fr: Entrée en vigueur au plus tôt du Règlement pour la nouvelle Partie}
@@ -67,5 +70,7 @@ add:
     applies_if: applies(new_party_consent_on)
     formula: add_months(new_party_consent_on, 2)
     reading:
-      en: The two months follow whichever comes first, the acceptance or the end of the six months.
-      fr: Les deux mois suivent le premier des deux événements, l'acceptation ou la fin des six mois.
+      - en: The two months follow whichever comes first, the acceptance or the end of the six months.
+        fr: Les deux mois suivent le premier des deux événements, l'acceptation ou la fin des six mois.
+      - en: The date concerns the Regulation. The amendment itself applies no earlier than its own entry into force.
+        fr: La date concerne le Règlement. L'amendement lui-même ne s'applique pas avant sa propre entrée en vigueur.

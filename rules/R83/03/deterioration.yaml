@@ -18,7 +18,7 @@ add:
   factors_declared:
     title: {en: The case gives measured factors, fr: Le dossier donne des facteurs mesurés}
     cite: 5.3.5
-    basis: text
+    basis: unconfirmed
     reading:
       en: Measured and fixed factors are not mixed. Once one measured factor is given, the others are asked for.
       fr: Facteurs mesurés et fixes ne se mélangent pas. Dès qu'un facteur mesuré est donné, les autres sont demandés.
@@ -27,7 +27,7 @@ add:
   declared_factor:
     title: {en: Measured factor given by the case, fr: Facteur mesuré donné par le dossier}
     cite: 5.3.5
-    basis: text
+    basis: unconfirmed
     for_each: pollutants
     applies_if: applies(limit)
     table:
@@ -58,8 +58,7 @@ add:
   deterioration_factor:
     title: {en: Deterioration factor, fr: Facteur de détérioration}
     cite: 5.3.5
-    basis: mirror
-    source: Regulation No. 83, Revision 3, read in translation
+    basis: unconfirmed
     for_each: pollutants
     applies_if: applies(limit)
     checks:

@@ -30,10 +30,10 @@ add:
       en: A passenger car is a vehicle of category M1.
       fr: Une voiture particulière est un véhicule de la catégorie M1.
     checks:
-      - that: not given(category) or category in ['M1', 'N1']
+      - that: not given(category) or category_covered
         else:
-          en: The bench loads are encoded for categories M1 and N1 only.
-          fr: Les charges du banc ne sont codées que pour les catégories M1 et N1.
+          en: The bench loads are encoded for categories M1, M2 and N1 only.
+          fr: Les charges du banc ne sont codées que pour les catégories M1, M2 et N1.
     formula: if (category <> 'M1' and reference_mass > 1700) or permanent_awd then 1.3 else 1
 
   dyno_power:
@@ -88,7 +88,7 @@ add:
   calibration_force:
     title: {en: Load absorbed during calibration, fr: Charge absorbée pendant l'étalonnage}
     cite: Annex 4, Appendix 2, 2.2.11
-    basis: text
+    basis: unconfirmed
     not_encoded: &unknown
       en: The wording in the 03 series is not known.
       fr: Le libellé de la série 03 n'est pas connu.
@@ -96,5 +96,5 @@ add:
   load_setting_tolerance:
     title: {en: Accuracy of the load setting, fr: Précision du réglage de la charge}
     cite: Annex 4, 4.1.4.2
-    basis: text
+    basis: unconfirmed
     not_encoded: *unknown

@@ -72,7 +72,7 @@ add:
   lighter_vehicle_wording:
     title: {en: What counts as a lighter vehicle, fr: Ce qu'est un véhicule plus léger}
     cite: 7.1.1.2
-    basis: text
+    basis: unconfirmed
     provision: &unknown
       en: The wording in the 03 series is not known.
       fr: Le libellé de la série 03 n'est pas connu.
@@ -91,10 +91,10 @@ add:
     basis: unconfirmed
     result: true
     checks:
-      - that: not given(category) or category in ['M1', 'N1']
+      - that: not given(category) or category_covered
         else:
-          en: Extensions are encoded for categories M1 and N1 only.
-          fr: Les extensions ne sont codées que pour les catégories M1 et N1.
+          en: Extensions are encoded for categories M1, M2 and N1 only.
+          fr: Les extensions ne sont codées que pour les catégories M1, M2 et N1.
     decision:
       steps:
         inertia_allowed:
@@ -164,23 +164,23 @@ add:
   family_catalyst_ok:
     title: {en: Durability family (catalyst), fr: Famille de durabilité (catalyseur)}
     cite: 7.7.1.2
-    basis: text
+    basis: unconfirmed
     not_encoded: *unknown
 
   family_temperature_ok:
     title: {en: Durability family (catalyst inlet temperature), fr: Famille de durabilité (température à l'entrée du catalyseur)}
     cite: 7.7.1.2
-    basis: text
+    basis: unconfirmed
     not_encoded: *unknown
 
   family_inertia_ok:
     title: {en: Durability family (inertia), fr: Famille de durabilité (inertie)}
     cite: 7.7.1.3
-    basis: text
+    basis: unconfirmed
     not_encoded: *unknown
 
   durability_family_ok:
     title: {en: The deterioration factors carry over, fr: Les facteurs de détérioration sont transposables}
     cite: 7.7.1
-    basis: text
+    basis: unconfirmed
     require: family_engine_ok and family_catalyst_ok and family_inertia_ok

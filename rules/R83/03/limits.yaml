@@ -6,17 +6,17 @@ add:
     basis: mirror
     source: Official summary of QCVN 05:2009/BGTVT (Viet Nam), which follows this Regulation
     note:
-      en: A car with more than six seats, or a maximum mass above 2500 kg, takes the N1 limits.
-      fr: Une voiture de plus de six places, ou de masse maximale supérieure à 2500 kg, relève des limites N1.
+      en: An M vehicle with more than six seats, or a maximum mass above 2500 kg, takes the N1 limits.
+      fr: Un véhicule M de plus de six places, ou de masse maximale supérieure à 2500 kg, relève des limites N1.
     checks:
-      - that: category in ['M1', 'N1']
+      - that: category_covered
         else:
-          en: The Type I limits of this series are encoded for categories M1 and N1 only.
-          fr: Les limites du type I de cette série ne sont codées que pour les catégories M1 et N1.
-      - that: not given(max_mass) or max_mass <= 3500
+          en: The Type I limits of this series are encoded for categories M1, M2 and N1 only.
+          fr: Les limites du type I de cette série ne sont codées que pour les catégories M1, M2 et N1.
+      - that: (category <> 'M2' and not given(max_mass)) or max_mass <= 3500
         else:
-          en: The Type I limits cover vehicles with a maximum mass of up to 3500 kg.
-          fr: Les limites du type I visent les véhicules dont la masse maximale ne dépasse pas 3500 kg.
+          en: The Type I limits are encoded for a maximum mass of up to 3500 kg.
+          fr: Les limites du type I sont codées pour une masse maximale de 3500 kg au plus.
       - that: not given(leaded_petrol) or not leaded_petrol
         else:
           en: The limits for leaded petrol (approval A, 5.3.1.4.1) are not encoded.

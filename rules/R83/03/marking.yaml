@@ -12,7 +12,7 @@ add:
     source: TRANS/WP.29/658
     result: true
     checks:
-      - that: like(approval_number, '0[0-9][0-9][0-9][0-9][0-9]*')
+      - that: like(approval_number, '0[0-9][0-9]*')
         else:
           en: Give the approval number alone, with its leading zero, as in 042439.
           fr: Donner le numéro d'homologation seul, avec son zéro initial, comme dans 042439.

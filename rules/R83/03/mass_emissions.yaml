@@ -169,8 +169,8 @@ add:
     checks:
       - that: test_humidity_ok
         else:
-          en: The test is not valid, because the absolute humidity is outside 5.5 to 12.2 g/kg.
-          fr: L'essai n'est pas valable, car l'humidité absolue sort de la plage de 5,5 à 12,2 g/kg.
+          en: The absolute humidity is outside 5.5 to 12.2 g/kg, the range recalled for a valid test.
+          fr: L'humidité absolue sort de la plage de 5,5 à 12,2 g/kg, citée de mémoire pour un essai valable.
     reference: {rule: humidity_factor, with: *air_of_this_test}
 
   densities:

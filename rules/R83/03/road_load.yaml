@@ -101,6 +101,11 @@ add:
     cite: Annex 4, Appendix 3, 3
     basis: unconfirmed
     may_be_given: true
+    checks:
+      - that: 0.3 <= air_density_ratio <= 2
+        else:
+          en: The air density ratio must lie between 0.3 and 2. It is 1 at 20 °C and 100 kPa.
+          fr: Le rapport de densité de l'air doit être compris entre 0,3 et 2. Il vaut 1 à 20 °C et 100 kPa.
     formula: (track_pressure / 100) * 293.2 / (track_temperature + 273.2)
 
   air_density_ok:
@@ -112,7 +117,7 @@ add:
   bench_coast_down_time:
     title: {en: Coast-down time to reproduce on the bench, fr: Temps de décélération à reproduire sur le banc}
     cite: Annex 4, Appendix 3, 5.1.2.2.6
-    basis: text
+    basis: unconfirmed
     not_encoded: &unknown
       en: The wording in the 03 series is not known.
       fr: Le libellé de la série 03 n'est pas connu.
@@ -120,11 +125,11 @@ add:
   torque_recording_ok:
     title: {en: Recording of torque and speed, fr: Enregistrement du couple et de la vitesse}
     cite: Annex 4, Appendix 3, 5.2.1.2.2
-    basis: text
+    basis: unconfirmed
     not_encoded: *unknown
 
   mean_torque:
     title: {en: Mean torque on the track, fr: Couple moyen sur piste}
     cite: Annex 4, Appendix 3, 5.2.1.2.5
-    basis: text
+    basis: unconfirmed
     not_encoded: *unknown

@@ -26,10 +26,12 @@ add:
     note:
       en: >-
         The figures are those of the 05 series. The copy consulted repeats the first method's thresholds for 21
-        vehicles at 22; the values here continue the constant step of the other rows.
+        vehicles at 22; the values here continue the constant step of the other rows. An is positive at 31, as the
+        steps around it require.
       fr: >-
         Les chiffres sont ceux de la série 05. La copie consultée répète pour 22 véhicules les seuils de la
-        première méthode pour 21 ; les valeurs retenues prolongent le pas constant des autres lignes.
+        première méthode pour 21 ; les valeurs retenues prolongent le pas constant des autres lignes. An est positif
+        pour 31, comme l'imposent les pas voisins.
     list:
       columns: {sample_size: "", pass_above: "", fail_below: "", a_n: "", b_n: ""}
       key: sample_size

@@ -11,9 +11,8 @@ add:
   current_approvals:
     title: {en: Approvals to the series in force, fr: Homologations selon la série en vigueur}
     cite: 1958 Agreement, article 12, paragraph 2
-    basis: text
-    source: C.N.361.1999.TREATIES-2
+    basis: unconfirmed
     notice:
-      en: Paragraph 13 is not encoded, so approvals to earlier series may also have been allowed.
-      fr: Le paragraphe 13 n'est pas codé ; des homologations selon les séries antérieures ont donc pu être admises aussi.
+      en: Paragraph 13 is not encoded. Earlier series are not listed, which does not mean that they were refused.
+      fr: Le paragraphe 13 n'est pas codé. Les séries antérieures ne sont pas citées, ce qui ne signifie pas qu'elles étaient refusées.
     transition: {grant: ["03"], extend: ["03"], accept: ["03"]}

@@ -63,8 +63,7 @@ add:
   results:
     title: {en: Results after the deterioration factor, fr: Résultats après facteur de détérioration}
     cite: 5.3.1.4
-    basis: mirror
-    source: Regulation No. 83, Revision 3, read in translation
+    basis: unconfirmed
     unit: g/km
     for_each: pollutants
     applies_if: applies(limit)
@@ -98,7 +97,7 @@ add:
     for_each: pollutants
     applies_if: applies(limit) and tests_run >= 3
     note:
-      en: One of the three results may pass the limit by up to 10 %, if their mean stays below it.
+      en: One of the three results may exceed the limit by up to 10 %, if their mean stays below it.
       fr: Un des trois résultats peut dépasser la limite de 10 % au plus, si leur moyenne reste en dessous.
     reading:
       en: A result or a mean equal to the limit is not below it.
@@ -193,7 +192,15 @@ add:
             all(p.passes_in_three or p.ten_tests_after_high_mean or p.ten_tests_after_high_result
             for p in limited_pollutants)
           yes: tenth_run
-          no: refuse
+          no: mean_too_high
+        mean_too_high:
+          ask:
+            en: Is the mean of the three above 110 % of the limit for any pollutant?
+            fr: La moyenne des trois dépasse-t-elle 110 % de la limite pour un polluant ?
+          cite: 5.3.1.4.5
+          if: any(mean(take(p.results, 3)) > 1.10 * p.limit for p in limited_pollutants)
+          yes: refuse
+          no: refuse_two_high
         tenth_run:
           ask:
             en: Have ten tests been run?
@@ -213,6 +220,18 @@ add:
       outcomes:
         grant: {title: {en: Approval granted, fr: Homologation accordée}}
         refuse: {title: {en: Approval refused, fr: Homologation refusée}}
+        refuse_two_high:
+          title: {en: Approval refused on these three tests, fr: Homologation refusée sur ces trois essais}
+          cite: 5.3.1.4.4
+          value: refuse
+          notice:
+            en: >-
+              Two results reach the limit, but their mean with the third is below it. The ten-test route as recalled
+              covers only worse results. Ask the technical service whether testing may go on.
+            fr: >-
+              Deux résultats atteignent la limite, mais leur moyenne avec le troisième reste en dessous. La voie des
+              dix essais, citée de mémoire, ne vise que de moins bons résultats. Demander au service technique si les
+              essais peuvent se poursuivre.
         test_again: {title: {en: Run another test, fr: Refaire un essai}}
         go_on_to_ten:
           title: {en: Go on to ten tests, fr: Poursuivre jusqu'à dix essais}

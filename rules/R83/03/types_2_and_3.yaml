@@ -4,7 +4,7 @@ add:
   type_2_required:
     title: {en: The Type II test is required, fr: L'essai du type II est exigé}
     cite: 5.3.2.1
-    basis: text
+    basis: unconfirmed
     not_encoded:
       en: The wording in the 03 series is not known.
       fr: Le libellé de la série 03 n'est pas connu.

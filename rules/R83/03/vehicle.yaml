@@ -19,6 +19,9 @@ add:
   leaded_petrol:
     title: {en: Approved for leaded petrol (approval A), fr: Homologué pour l'essence au plomb (homologation A)}
     cite: 5.3.1.4.1
+    note:
+      en: Petrol means unleaded petrol unless this is true.
+      fr: L'essence s'entend sans plomb, sauf si cette donnée est vraie.
     input: {type: boolean, default: false}
 
   reference_mass:
@@ -51,6 +54,23 @@ add:
     cite: Annex 4, Appendix 2
     input: {type: boolean, default: false}
 
+  category_covered:
+    title: {en: The category is one that these rules cover, fr: La catégorie est de celles que couvrent ces règles}
+    cite: "1"
+    basis: text
+    source: TRANS/WP.29/658, subtitle
+    table:
+      when: [category]
+      then: {covered: ""}
+      rows:
+        - [[M1, N1],     true]
+        - row: [M2,      true]
+          basis: unconfirmed
+          reading:
+            en: The limit tables say M, so an M2 is treated as a large M vehicle. Check that paragraph 1 covers it.
+            fr: Les tableaux des limites disent M ; un M2 est donc traité en grand véhicule M. Vérifier que le paragraphe 1 le vise.
+        - [[M3, N2, N3], false]
+
   gas_fuels:
     title: {en: Vehicles on LPG or natural gas, fr: Véhicules au GPL ou au gaz naturel}
     cite: Supplement 1 to the 03 series
@@ -63,7 +83,7 @@ add:
     title: {en: Kind of ignition, fr: Mode d'allumage}
     cite: "1"
     basis: mirror
-    source: Regulation No. 83, Revision 3, read in translation
+    source: Summary of a Chinese translation of Regulation No. 83, Revision 3
     table:
       when: [fuel]
       then: {ignition: ""}

@@ -76,9 +76,8 @@ replace:
     basis: text
     unit: "%"
     stricter: lower
-    applies_if: bench_speed in [120, 100, 80, 60, 40, 20]
     table:
-      when: [bench_speed]
+      when: [setting_speed]
       then: {tolerance: "%"}
       partial: true
       rows:
@@ -160,6 +159,12 @@ add:
     result: true
     formula: dyno_table.b * dyno_factor
 
+  setting_speed:
+    title: {en: Speed at which the load is set, fr: Vitesse de réglage de la charge}
+    cite: Annex 4, 4.1.4.2
+    unit: km/h
+    input: {type: number, range: x > 0}
+
   absorbed_force:
     title: {en: Force that the bench absorbs at that speed, fr: Force que le banc absorbe à cette vitesse}
     cite: Annex 4, Appendix 2, 1.2.2
@@ -172,9 +177,9 @@ add:
     basis: text
     unit: N
     result: true
-    note:
-      en: The coefficients are those of the table in 3.2.1.
-      fr: Les coefficients sont ceux du tableau du 3.2.1.
+    notice:
+      en: The coefficients are those of the table in 3.2.1. They do not hold for a bench set from track measurements.
+      fr: Les coefficients sont ceux du tableau du 3.2.1. Ils ne valent pas pour un banc calé d'après des mesures sur piste.
     checks:
       - that: bench_speed <= load_curve_top_speed
         else:

@@ -16,8 +16,8 @@ add:
     cite: Annex 4, Appendix 3, 5.1.1.2.8
     basis: text
     reading:
-      en: The table answers only at its printed speeds. The text gives no way to interpolate, even for 60, 80 and 100 km/h.
-      fr: Le tableau ne répond qu'aux vitesses imprimées. Le texte ne prévoit aucune interpolation, même pour 60, 80 et 100 km/h.
+      en: The text gives no way to interpolate. At 60, 80, 100 km/h or any other speed without a row, give declared_rolling_share.
+      fr: Le texte ne prévoit aucune interpolation. À 60, 80, 100 km/h ou toute autre vitesse sans ligne, donner declared_rolling_share.
     table:
       when: [road_speed]
       then: {a: 1/kg, b: ""}
@@ -36,10 +36,10 @@ add:
     basis: text
     notice:
       en: The default rolling share needs the agreement of the manufacturer and the technical service.
-      fr: La part du roulement par défaut exige l'accord du constructeur et du service technique.
+      fr: Le service technique et le constructeur doivent tous deux accepter la part du roulement par défaut.
     reading:
-      en: At 20 km/h the share passes 1 above about 2486 kg. The text sets no cap, and none is applied.
-      fr: À 20 km/h, la part dépasse 1 au-delà d'environ 2486 kg. Le texte ne fixe aucun plafond, et aucun n'est appliqué.
+      en: The text sets no cap, and none is applied, although a vehicle of 2487 kg or more gets over 100 % at 20 km/h.
+      fr: Le texte ne fixe aucun plafond, et aucun n'est appliqué, bien qu'un véhicule de 2487 kg ou plus dépasse 100 % à 20 km/h.
     erratum:
       printed: R/RT
       used: RR/RT

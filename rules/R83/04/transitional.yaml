@@ -6,7 +6,12 @@ repeal:
 
 change:
   current_approvals:
+    basis: text
+    source: C.N.361.1999.TREATIES-2
+    reading:
+      en: An adopted amendment binds the Parties that did not object, so they grant, extend and accept approvals to it.
+      fr: Un amendement adopté lie les Parties qui ne s'y sont pas opposées ; elles accordent, étendent et acceptent donc les homologations qui le suivent.
     notice:
-      en: The 04 amendment has no transitional provisions. It does not say what becomes of approvals to the 03 series.
-      fr: L'amendement 04 n'a pas de dispositions transitoires. Il ne dit pas ce que deviennent les homologations de la série 03.
+      en: The 04 amendment has no transitional provisions. Approvals to the 03 series are not listed, but nothing in it refuses them.
+      fr: L'amendement 04 n'a pas de dispositions transitoires. Les homologations de la série 03 ne sont pas citées, mais rien n'y prévoit leur refus.
     transition: {grant: ["04"], extend: ["04"], accept: ["04"]}

@@ -17,8 +17,8 @@ replace:
     basis: unconfirmed
     result: true
     note:
-      en: The amendment replaces Figure 1, but the copy consulted shows only its title.
-      fr: L'amendement remplace la figure 1, mais la copie consultée n'en montre que le titre.
+      en: The 04 amendment replaces Figure 1, but the copy consulted shows only its title.
+      fr: L'amendement 04 remplace la figure 1, mais la copie consultée n'en montre que le titre.
     reading:
       en: Tests are read in order. Any that follow the deciding test are ignored.
       fr: Les essais sont lus dans l'ordre. Ceux qui suivent l'essai décisif sont ignorés.

@@ -4,6 +4,9 @@ replace:
     title: {en: The Type II test is required, fr: L'essai du type II est exigé}
     cite: 5.3.2.1
     basis: text
+    note:
+      en: The paragraph also names 5.3.1.4.1.2, which is taken as part of 5.3.1.4.1.
+      fr: Le paragraphe cite aussi le 5.3.1.4.1.2, tenu ici pour une partie du 5.3.1.4.1.
     decision:
       steps:
         positive_ignition:

@@ -14,13 +14,12 @@ renumber:
   co_deterioration: 5.3.6
   hc_nox_deterioration: 5.3.6
   pm_deterioration: 5.3.6
-  deterioration_factor: 5.3.6
 
 change:
   factors_declared:
     cite: 5.3.6
     basis: mirror
-    source: &revision_3 Regulation No. 83, Revision 3, read in translation
+    source: &revision_3 Summary of a Chinese translation of Regulation No. 83, Revision 3
     formula: >-
       given(co_deterioration) or given(hc_deterioration) or given(nox_deterioration)
       or given(hc_nox_deterioration) or given(pm_deterioration)
@@ -53,3 +52,5 @@ change:
         - [compression, hc,            none]
         - [compression, [nox, hc_nox], 1.0]
         - [compression, pm,            1.2]
+
+  deterioration_factor: {cite: 5.3.6, basis: mirror, source: *revision_3}

@@ -12,12 +12,13 @@ repeal:
 change:
   limit_row:
     cite: 5.3.1.4, notes to the table
-    source: &revision_3 Regulation No. 83, Revision 3, read in translation
+    source: &revision_3 Summary of a Chinese translation of Regulation No. 83, Revision 3
     note:
-      en: A car with a maximum mass above 2500 kg takes the N1 limits.
-      fr: Une voiture de masse maximale supérieure à 2500 kg relève des limites N1.
+      en: An M vehicle with a maximum mass above 2500 kg takes the N1 limits.
+      fr: Un véhicule M de masse maximale supérieure à 2500 kg relève des limites N1.
     formula: if category = 'N1' or max_mass > 2500 then 'N1' else 'M'
 
+  category_covered: {basis: mirror, source: *revision_3}
   co_limit: {basis: mirror, source: *revision_3}
   hc_nox_limit: {basis: mirror, source: *revision_3}
   pm_limit: {basis: mirror, source: *revision_3}

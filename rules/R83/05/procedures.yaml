@@ -3,6 +3,7 @@ not_encoded:
   reason:
     en: This part has not been checked against the 05 series or later, so the 04 wording is not carried over.
     fr: Cette partie n'a pas été vérifiée pour la série 05 ni les suivantes ; le libellé de la série 04 n'est donc pas repris.
+  rules: [from_bags]
   topics:
     - ageing
     - bench_calibration
@@ -20,7 +21,13 @@ not_encoded:
 change:
   inertia:
     basis: mirror
-    source: Regulation No. 83, Revision 3, read in translation
+    source: Summary of a Chinese translation of Regulation No. 83, Revision 3
+
+  type_4_ok:
+    applies_if: fuel = 'petrol'
+    reading:
+      en: The test measures petrol vapour. For a gas vehicle that also runs on petrol, ask with petrol as the fuel.
+      fr: L'essai mesure des vapeurs d'essence. Pour un véhicule au gaz qui roule aussi à l'essence, indiquer l'essence comme carburant.
 
 add:
   type_6_ok:

@@ -4,7 +4,7 @@ change:
   sample_steps:
     cite: Appendices 1 and 2
     basis: mirror
-    source: &revision_3 Regulation No. 83, Revision 3, read in translation
+    source: &revision_3 Summary of a Chinese translation of Regulation No. 83, Revision 3
   known_deviation_statistic: {cite: Appendix 1, basis: mirror, source: *revision_3}
   unknown_deviation_statistic: {cite: Appendix 2, basis: mirror, source: *revision_3}
 

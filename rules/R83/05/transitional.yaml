@@ -1,4 +1,5 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
+# Paragraph 11.1 was not available. It is recalled as using the EU dates for row B.
 add:
   later_dates:
     title: {en: The vehicle has the later application dates, fr: Le véhicule relève des dates d'application tardives}
@@ -6,13 +7,13 @@ add:
     basis: mirror
     source: French order of 2 June 1999 (EQUS9900766A), articles 5 and 6
     note:
-      en: These are cars with a maximum mass above 2500 kg, and N1 classes II and III.
-      fr: Il s'agit des voitures de masse maximale supérieure à 2500 kg, et des classes II et III de N1.
+      en: These are M vehicles with a maximum mass above 2500 kg, and N1 classes II and III.
+      fr: Il s'agit des véhicules M de masse maximale supérieure à 2500 kg, et des classes II et III de N1.
     checks:
-      - that: category in ['M1', 'N1']
+      - that: category_covered
         else:
-          en: The application dates of this series are encoded for categories M1 and N1 only.
-          fr: Les dates d'application de cette série ne sont codées que pour les catégories M1 et N1.
+          en: The application dates of this series are encoded for categories M1, M2 and N1 only.
+          fr: Les dates d'application de cette série ne sont codées que pour les catégories M1, M2 et N1.
     formula: if category = 'N1' then reference_mass > 1305 else max_mass > 2500
 
   row_a_approvals:

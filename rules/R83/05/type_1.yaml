@@ -5,16 +5,30 @@ renumber:
 change:
   pollutants:
     basis: mirror
-    source: Regulation No. 83, Revision 3, read in translation
+    source: &revision_3 Summary of a Chinese translation of Regulation No. 83, Revision 3
     note:
       en: Sampling now starts with the engine, so results cannot be compared directly with those of earlier series.
       fr: Le prélèvement commence désormais au démarrage ; les résultats ne se comparent donc pas directement à ceux des séries antérieures.
+    checks:
+      - that: not given(bag_tests)
+        else:
+          en: The calculation from bag readings is not encoded from the 05 series on. Give the results as type_1_tests.
+          fr: Le calcul à partir des sacs n'est pas codé à partir de la série 05. Donner les résultats dans type_1_tests.
     list:
       columns: {pollutant: "", limit: g/km, measured: g/km}
       key: pollutant
       rows:
-        - [co,     =co_limit,     =if from_bags then bag_tests.co_mass else type_1_tests.co]
-        - [hc,     =hc_limit,     =if from_bags then bag_tests.hc_mass else type_1_tests.hc]
-        - [nox,    =nox_limit,    =if from_bags then bag_tests.nox_mass else type_1_tests.nox]
-        - [hc_nox, =hc_nox_limit, =if from_bags then bag_tests.hc_nox_mass else type_1_tests.combined_hc_nox]
-        - [pm,     =pm_limit,     =if from_bags then bag_tests.pm_mass else type_1_tests.pm]
+        - [co,     =co_limit,     =type_1_tests.co]
+        - [hc,     =hc_limit,     =type_1_tests.hc]
+        - [nox,    =nox_limit,    =type_1_tests.nox]
+        - [hc_nox, =hc_nox_limit, =type_1_tests.combined_hc_nox]
+        - [pm,     =pm_limit,     =type_1_tests.pm]
+
+  tests_run:
+    basis: mirror
+    source: *revision_3
+    formula: count(type_1_tests)
+
+  combined_hc_nox: {basis: mirror, source: *revision_3}
+  limited_pollutants: {basis: mirror, source: *revision_3}
+  results: {basis: mirror, source: *revision_3}

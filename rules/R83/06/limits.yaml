@@ -1,17 +1,28 @@
 # yaml-language-server: $schema=../../../schemas/rules.schema.json
 replace:
+  category_covered:
+    title: {en: The category is one that these rules cover, fr: La catégorie est de celles que couvrent ces règles}
+    cite: "1.1"
+    basis: mirror
+    source: Regulation (EC) No 715/2007, article 2
+    checks:
+      - that: category in ['M1', 'M2', 'N1', 'N2']
+        else: &out_of_scope
+          en: This series covers categories M1, M2, N1 and N2 only.
+          fr: Cette série ne vise que les catégories M1, M2, N1 et N2.
+    formula: true
+
   limit_row:
     title: {en: Row of the limit table, fr: Ligne du tableau des limites}
     cite: 1.1 and 5.3.1.4
     basis: mirror
     source: Regulation (EC) No 715/2007, article 2 and Annex I
     checks:
-      - that: category in ['M1', 'M2', 'N1', 'N2']
-        else:
-          en: This series covers categories M1, M2, N1 and N2 only.
-          fr: Cette série ne vise que les catégories M1, M2, N1 et N2.
+      - that: category_covered
+        else: *out_of_scope
       - that: >-
-          not given(reference_mass) or reference_mass <= 2610 or (reference_mass <= 2840 and scope_extended)
+          (category in ['M1', 'N1'] and not given(reference_mass))
+          or reference_mass <= 2610 or (reference_mass <= 2840 and scope_extended)
         else:
           en: This series covers a reference mass of up to 2610 kg, or up to 2840 kg with scope_extended.
           fr: Cette série vise une masse de référence jusqu'à 2610 kg, ou jusqu'à 2840 kg avec scope_extended.
@@ -85,6 +96,9 @@ add:
     unit: 1/km
     result: true
     stricter: lower
+    note:
+      en: The EU required it of new types from 1 September 2011. Here it applies throughout the series.
+      fr: L'UE l'a imposée aux nouveaux types dès le 1er septembre 2011. Ici, elle vaut pour toute la série.
     table:
       when: [limit_row, fuel]
       then: {pn: 1/km}

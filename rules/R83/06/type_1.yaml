@@ -22,7 +22,7 @@ change:
       columns: {pollutant: "", limit: "", measured: ""}
       key: pollutant
       rows:
-        - [co,     =co_limit,     =if from_bags then bag_tests.co_mass else type_1_tests.co]
+        - [co,     =co_limit,     =type_1_tests.co]
         - [hc,     =hc_limit,     =type_1_tests.hc]
         - [nmhc,   =nmhc_limit,   =type_1_tests.nmhc]
         - [nox,    =nox_limit,    =type_1_tests.nox]

@@ -33,6 +33,7 @@ change:
 
   pn_limit:
     source: *euro_6
+    note: null
     table:
       when: [limit_row, fuel, direct_injection, pn_allowance]
       then: {pn: 1/km}
@@ -52,8 +53,10 @@ add:
     title: {en: The interim particle number limit applies, fr: La limite provisoire du nombre de particules s'applique}
     cite: 5.3.1.4, table 1
     basis: mirror
-    source: Regulation (EU) No 459/2012, article 1
+    source: *euro_6
     reading:
-      en: The end dates are those for new types. For vehicles of a type already approved they fall a year later.
-      fr: Les échéances sont celles des nouveaux types. Pour les véhicules d'un type déjà homologué, elles tombent un an plus tard.
-    formula: date <= 2018-08-31 and pn_allowance_chosen and (date <= 2017-08-31 or later_dates)
+      en: The end dates are the EU's, for new types. For vehicles of a type already approved they fall a year later.
+      fr: Les échéances sont celles de l'UE, pour les nouveaux types. Pour les véhicules d'un type déjà homologué, elles tombent un an plus tard.
+    formula: >-
+      date <= 2018-08-31 and pn_allowance_chosen
+      and (date <= 2017-08-31 or category = 'N2' or (category = 'N1' and reference_mass > 1305))

@@ -73,6 +73,13 @@ tests:
   - name: acceptance shortens the wait
     given: {<<: *joined, accepted_on: 2000-01-19}
     expect: {new_party_in_force_on: 2000-03-19}
+  - name: an early acceptance needs no date for the draft
+    given: {<<: *amendment, joined_on: 1999-07-01, accepted_on: 1999-11-13}
+    expect: {new_party_in_force_on: 2000-01-13}
+  - name: a later one does
+    given: {<<: *amendment, joined_on: 1999-07-01, accepted_on: 1999-11-14}
+    get: [new_party_in_force_on]
+    missing: [draft_communicated_on]
   - name: late acceptance does not lengthen it
     given: {<<: *joined, accepted_on: 2000-01-21}
     expect: {new_party_in_force_on: 2000-03-20}

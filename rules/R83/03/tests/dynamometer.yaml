@@ -33,4 +33,4 @@ tests:
   - {name: the curve at 100 km/h, given: {category: M1, reference_mass: 1400, bench_speed: 100}, expect: {load_curve_power: 13.671875}}
   - {name: the curve ends at 100 km/h, given: {category: M1, reference_mass: 1400, bench_speed: 100.1}, get: [load_curve_power], error: 100 km/h}
   - {name: the calibration formula is not known, given: {}, get: [calibration_force], error: not known}
-  - {name: a lorry is out of scope, given: {category: N3, reference_mass: 9000}, get: [dyno_power], error: M1 and N1}
+  - {name: a lorry is out of scope, given: {category: N3, reference_mass: 9000}, get: [dyno_power], error: "M1, M2 and N1"}

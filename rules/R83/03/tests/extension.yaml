@@ -19,6 +19,6 @@ tests:
   - {name: engine family with true and true, given: {same_cylinder_count: true, same_other_engine_parameters: true}, expect: {family_engine_ok: true}}
   - {name: engine family with false and true, given: {same_cylinder_count: false, same_other_engine_parameters: true}, expect: {family_engine_ok: false}}
   - {name: engine family with true and false, given: {same_cylinder_count: true, same_other_engine_parameters: false}, expect: {family_engine_ok: false}}
-  - {name: a lorry is out of scope, given: {category: N3, reference_mass: 9000, approved_reference_mass: 8000}, get: [extension_verdict], error: M1 and N1}
+  - {name: a lorry is out of scope, given: {category: N3, reference_mass: 9000, approved_reference_mass: 8000}, get: [extension_verdict], error: "M1, M2 and N1"}
   - {name: another engine is outside the family, given: {same_cylinder_count: false}, expect: {durability_family_ok: false}}
   - {name: the rest of the family is not known, given: {same_cylinder_count: true, same_other_engine_parameters: true}, get: [durability_family_ok], error: not known}

@@ -20,7 +20,7 @@ tests:
   - {name: 6 seats and 2500.1 kg, given: {category: M1, seats: 6, max_mass: 2500.1}, expect: {limit_row: N1}}
   - {name: 6 seats and 3500 kg, given: {category: M1, seats: 6, max_mass: 3500}, expect: {limit_row: N1}}
   - {name: above 3500 kg, given: {category: M1, seats: 5, max_mass: 3500.1}, get: [limit_row], error: 3500 kg}
-  - {name: a lorry is out of scope, given: {category: N3, fuel: diesel, reference_mass: 9000}, get: [co_limit], error: M1 and N1}
+  - {name: a lorry is out of scope, given: {category: N3, fuel: diesel, reference_mass: 9000}, get: [co_limit], error: "M1, M2 and N1"}
   - {name: leaded petrol, given: {<<: *car, fuel: petrol, leaded_petrol: true}, get: [co_limit], error: leaded petrol}
   - {name: gas has no encoded limits, given: {<<: *car, fuel: lpg}, get: [co_limit], error: Supplement 1}
   - {name: petrol ignition, given: {fuel: petrol}, expect: {ignition: positive}}

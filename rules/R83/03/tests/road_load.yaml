@@ -24,3 +24,4 @@ tests:
   - {name: 107.6 kPa at 20 °C, given: {track_temperature: 20, track_pressure: 107.6}, expect: {air_density_ratio: 1.076, air_density_ok: false}}
   - {name: 92.5 kPa at 20 °C, given: {track_temperature: 20, track_pressure: 92.5}, expect: {air_density_ratio: 0.925, air_density_ok: true}}
   - {name: 92.4 kPa at 20 °C, given: {track_temperature: 20, track_pressure: 92.4}, expect: {air_density_ratio: 0.924, air_density_ok: false}}
+  - {name: a negative air density, given: {air_density_ratio: -1}, get: [air_density_ok], error: between 0.3 and 2}

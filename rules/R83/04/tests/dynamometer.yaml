@@ -62,10 +62,11 @@ tests:
   - {name: the curve at 120 km/h, given: {category: M1, reference_mass: 1400, bench_speed: 120}, expect: {load_curve_force: 699.74}}
   - {name: the curve ends at 120 km/h, given: {category: M1, reference_mass: 1400, bench_speed: 120.1}, get: [load_curve_force], error: 120 km/h}
   - {name: calibration, given: {calibration_inertia: 1360, calibration_time: 12}, expect: {calibration_force: 314.5}}
-  - {name: load setting at 120 km/h, given: {bench_speed: 120}, expect: {load_setting_tolerance: 5}}
-  - {name: load setting at 100 km/h, given: {bench_speed: 100}, expect: {load_setting_tolerance: 5}}
-  - {name: load setting at 80 km/h, given: {bench_speed: 80}, expect: {load_setting_tolerance: 5}}
-  - {name: load setting at 60 km/h, given: {bench_speed: 60}, expect: {load_setting_tolerance: 5}}
-  - {name: load setting at 40 km/h, given: {bench_speed: 40}, expect: {load_setting_tolerance: 5}}
-  - {name: load setting at 20 km/h, given: {bench_speed: 20}, expect: {load_setting_tolerance: 10}}
-  - {name: load setting at 50 km/h, given: {bench_speed: 50}, expect: {load_setting_tolerance: null}}
+  - {name: load setting at 120 km/h, given: {setting_speed: 120}, expect: {load_setting_tolerance: 5}}
+  - {name: load setting at 100 km/h, given: {setting_speed: 100}, expect: {load_setting_tolerance: 5}}
+  - {name: load setting at 80 km/h, given: {setting_speed: 80}, expect: {load_setting_tolerance: 5}}
+  - {name: load setting at 60 km/h, given: {setting_speed: 60}, expect: {load_setting_tolerance: 5}}
+  - {name: load setting at 40 km/h, given: {setting_speed: 40}, expect: {load_setting_tolerance: 5}}
+  - {name: load setting at 20 km/h, given: {setting_speed: 20}, expect: {load_setting_tolerance: 10}}
+  - {name: load setting at 50 km/h, given: {setting_speed: 50}, get: [load_setting_tolerance], error: it covers}
+  - {name: a minibus is not a passenger car, given: {category: M2, reference_mass: 1800}, expect: {dyno_power: 10.53}}

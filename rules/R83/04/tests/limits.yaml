@@ -27,3 +27,6 @@ tests:
   - {name: a heavy car takes the N1 limits, given: {category: M1, max_mass: 2501, fuel: petrol, reference_mass: 1900}, expect: {co_limit: 5, hc_nox_limit: 0.7, pm_limit: null}}
   - {name: a van is asked for its mass, given: {category: N1, fuel: petrol}, get: [co_limit], missing: [reference_mass]}
   - {name: gas has no encoded limits, given: {<<: *car, fuel: ng}, get: [co_limit], error: Supplement 1}
+  - {name: a minibus takes the N1 limits, given: {category: M2, seats: 12, max_mass: 3500, fuel: diesel, reference_mass: 2000}, expect: {co_limit: 1.5, pm_limit: 0.17}, notices: [unconfirmed, reading]}
+  - {name: a minibus is asked for its maximum mass, given: {category: M2, seats: 12, fuel: diesel, reference_mass: 2000}, get: [co_limit], missing: [max_mass]}
+  - {name: a minibus above 3500 kg, given: {category: M2, seats: 12, max_mass: 3500.1, fuel: diesel, reference_mass: 2000}, get: [co_limit], error: 3500 kg}

@@ -27,3 +27,6 @@ tests:
   - {name: diesel ignition, given: {fuel: diesel}, expect: {ignition: compression}}
   - {name: the stage of a car on 2004-12-31, on: 2004-12-31, given: {category: M1, max_mass: 1900, fuel: petrol}, expect: {co_limit: 2.3}}
   - {name: the stage of a car on 2005-01-01, on: 2005-01-01, given: {category: M1, max_mass: 1900, fuel: petrol}, expect: {co_limit: 1}}
+  - {name: a minibus takes the N1 limits, target: R83@05/row-a, given: {category: M2, max_mass: 3500, fuel: diesel, reference_mass: 2000}, expect: {co_limit: 0.95, pm_limit: 0.10}}
+  - {name: no evaporative test on gas, given: {fuel: ng}, expect: {type_4_ok: null}}
+  - {name: 1.99 g evaporated, given: {fuel: petrol, evaporative_mass: 1.99}, expect: {type_4_ok: true}}

@@ -25,6 +25,6 @@ tests:
   - {name: N1 class II on 2006-01-01, on: 2006-01-01, given: {category: N1, reference_mass: 1305.1}, applicable: {grant: ["05/row-b"], extend: ["05/row-a", "05/row-b"], accept: ["05/row-a", "05/row-b"]}}
   - {name: N1 class II on 2006-12-31, on: 2006-12-31, given: {category: N1, reference_mass: 1305.1}, applicable: {grant: ["05/row-b"], extend: ["05/row-a", "05/row-b"], accept: ["05/row-a", "05/row-b"]}}
   - {name: N1 class II on 2007-01-01, on: 2007-01-01, given: {category: N1, reference_mass: 1305.1}, applicable: {grant: ["05/row-b"], extend: ["05/row-b"], accept: ["05/row-b"]}}
-  - {name: a lorry is out of scope, given: {category: N3}, get: [later_dates], error: M1 and N1}
+  - {name: a lorry is out of scope, given: {category: N3}, get: [later_dates], error: "M1, M2 and N1"}
   - {name: in force on 2001-03-29, target: R83, on: 2001-03-29, given: {category: N1, reference_mass: 1400}, applicable: {in_force: "05"}}
   - {name: in force on 2010-12-08, target: R83, on: 2010-12-08, given: {category: N1, reference_mass: 1400}, applicable: {in_force: "05"}}

@@ -11,6 +11,6 @@ tests:
   - {name: one petrol result under row A, target: R83@05/row-a, given: {<<: *petrol, type_1_tests: [{co: 1, hc: 0.1, nox: 0.08}]}, expect: {type_1_verdict: grant, results: [[1.2], [0.12], [0.096], null, null]}}
   - {name: one petrol result under row B, target: R83@05/row-b, given: {<<: *petrol, type_1_tests: [{co: 1, hc: 0.1, nox: 0.08}]}, expect: {type_1_verdict: refuse, results: [[1.2], [0.12], [0.096], null, null]}}
   - {name: HC and NOx of a diesel are added, target: R83@05/row-a, given: {<<: *diesel, type_1_tests: [{co: 0.2, hc: 0.043, nox: 0.35, pm: 0.02}]}, expect: {type_1_verdict: test_again, results: [[0.22], null, [0.35], [0.393], [0.024]]}}
-  - {name: bag readings are not encoded, given: {<<: *petrol, bag_tests: [{distance: 11}]}, get: [type_1_verdict], error: not been checked}
   - {name: the 1999 bench loads do not answer, given: {category: M1, reference_mass: 1400}, get: [dyno_power], error: not been checked}
   - {name: the inertia table is unchanged, given: {reference_mass: 1305}, expect: {inertia: 1250}}
+  - {name: bag readings get a way forward, given: {category: M1, fuel: petrol, max_mass: 1800, bag_tests: [{distance: 11}]}, get: [type_1_verdict], error: Give the results as type_1_tests}

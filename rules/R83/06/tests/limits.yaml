@@ -32,3 +32,6 @@ tests:
   - {name: special purpose above 2000 kg, given: {category: M1, fuel: diesel, seats: 2, reference_mass: 2000.1, special_purpose: true}, expect: {co_limit: 0.74, nox_limit: 0.28, hc_nox_limit: 0.35}}
   - {name: wheelchair at 1760 kg, given: {category: M1, fuel: diesel, seats: 4, reference_mass: 1760, wheelchair_accessible: true}, expect: {co_limit: 0.5, nox_limit: 0.18, hc_nox_limit: 0.23}}
   - {name: wheelchair above 1760 kg, given: {category: M1, fuel: diesel, seats: 4, reference_mass: 1760.1, wheelchair_accessible: true}, expect: {co_limit: 0.74, nox_limit: 0.28, hc_nox_limit: 0.35}}
+  - {name: an ordinary diesel car, given: {category: M1, fuel: diesel, seats: 5, max_mass: 2000, reference_mass: 1400}, expect: {co_limit: 0.5, nox_limit: 0.18, pm_limit: 0.0045}, missing: []}
+  - {name: an N2 is asked for its mass because most are out of scope, given: {category: N2, fuel: diesel}, get: [co_limit], missing: [reference_mass]}
+  - {name: so is an M2, given: {category: M2, fuel: petrol}, get: [co_limit], missing: [reference_mass]}

@@ -23,3 +23,6 @@ tests:
   - {name: interim particle number for M1 on 2017-09-01, on: 2017-09-01, given: {category: M1, fuel: petrol, direct_injection: true, pn_allowance_chosen: true}, expect: {pn_limit: 6.0e11}}
   - {name: interim particle number for N1 on 2018-08-31, on: 2018-08-31, given: {category: N1, reference_mass: 1400, fuel: petrol, direct_injection: true, pn_allowance_chosen: true}, expect: {pn_limit: 6.0e12}}
   - {name: interim particle number for N1 on 2018-09-01, on: 2018-09-01, given: {category: N1, reference_mass: 1400, fuel: petrol, direct_injection: true, pn_allowance_chosen: true}, expect: {pn_limit: 6.0e11}}
+  - {name: an ordinary diesel car, given: {category: M1, fuel: diesel, seats: 5, max_mass: 2000, reference_mass: 1400}, expect: {co_limit: 0.5, nox_limit: 0.08, pm_limit: 0.0045}, missing: []}
+  - {name: an N2 is asked for its mass because most are out of scope, given: {category: N2, fuel: diesel}, get: [co_limit], missing: [reference_mass]}
+  - {name: so is an M2, given: {category: M2, fuel: petrol}, get: [co_limit], missing: [reference_mass]}

@@ -1,12 +1,7 @@
 # yaml-language-server: $schema=../../../../schemas/tests.schema.json
-# Both sides of every date, for both groups of vehicles.
+# Only the series in force is listed, and a notice says that the others are not thereby refused.
 tests:
-  - {name: a car on 2015-01-21, on: 2015-01-21, given: {category: M1}, applicable: {grant: ["06", "07"], extend: ["06", "07"], accept: ["06", "07"]}}
-  - {name: a car on 2015-01-22, on: 2015-01-22, given: {category: M1}, applicable: {grant: ["07"], extend: ["06", "07"], accept: ["06", "07"]}}
-  - {name: a car on 2015-08-31, on: 2015-08-31, given: {category: M1}, applicable: {grant: ["07"], extend: ["06", "07"], accept: ["06", "07"]}}
-  - {name: a car on 2015-09-01, on: 2015-09-01, given: {category: M1}, applicable: {grant: ["07"], extend: ["07"], accept: ["07"]}}
-  - {name: N1 class II on 2015-08-31, on: 2015-08-31, given: {category: N1, reference_mass: 1305.1}, applicable: {grant: ["06", "07"], extend: ["06", "07"], accept: ["06", "07"]}}
-  - {name: N1 class II on 2015-09-01, on: 2015-09-01, given: {category: N1, reference_mass: 1305.1}, applicable: {grant: ["07"], extend: ["06", "07"], accept: ["06", "07"]}}
-  - {name: N1 class II on 2016-08-31, on: 2016-08-31, given: {category: N1, reference_mass: 1305.1}, applicable: {grant: ["07"], extend: ["06", "07"], accept: ["06", "07"]}}
-  - {name: N1 class II on 2016-09-01, on: 2016-09-01, given: {category: N1, reference_mass: 1305.1}, applicable: {grant: ["07"], extend: ["07"], accept: ["07"]}}
-  - {name: in force on 2015-01-22, target: R83, on: 2015-01-22, given: {category: N1, reference_mass: 1400}, applicable: {in_force: "07"}}
+  - {name: the first day, target: R83, on: 2015-01-22, given: {}, applicable: {in_force: "07", grant: ["07"], extend: ["07"], accept: ["07"], missing: []}}
+  - {name: a van on 2022-01-01, target: R83, on: 2022-01-01, given: {category: N1}, applicable: {in_force: "07", grant: ["07"], missing: []}}
+  - {name: the answer warns that earlier series are not refused, given: {}, expect: {current_approvals: true}, notices: [note, unconfirmed]}
+  - {name: a lorry is out of scope, given: {category: N3}, get: [current_approvals], error: "M1, M2, N1 and N2"}
