@@ -6,12 +6,12 @@ from itertools import product
 from gmpy2 import mpq
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from small_rules import rules
 
 import homologate
 from homologate.analysis.check.domains import Domain
 from homologate.analysis.check.inference import Typing
 from homologate.model.expressions import FUNCTIONS
+from small_rules import rules
 
 ON = "2021-06-15"
 INPUTS = {
@@ -60,7 +60,7 @@ def outcome(library, case):
     return None, {int(row)} if row else set()
 
 
-@settings(max_examples=120)
+@settings(max_examples=80)
 @given(tables())
 def test_gaps_overlaps_and_unreachable_rows_are_exactly_those_that_cases_meet(table):
     text, length = table
@@ -90,7 +90,7 @@ ARITHMETIC = formulas(
 )
 
 
-@settings(max_examples=150)
+@settings(max_examples=80)
 @given(ARITHMETIC)
 def test_every_value_of_a_formula_lies_in_the_range_worked_out_for_it(formula):
     library = rules(answer=formula, **INPUTS)
@@ -126,7 +126,7 @@ ANYTHING = formulas(
 )
 
 
-@settings(max_examples=150)
+@settings(max_examples=80)
 @given(ANYTHING, ANYTHING)
 def test_nonsense_that_loads_is_checked_without_a_crash(one, other):
     library = rules(

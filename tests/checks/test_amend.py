@@ -2,11 +2,11 @@ import textwrap
 from pathlib import Path
 
 import pytest
-from small_rules import NUMBER, load_text, rule_file
 
 import homologate
 from homologate.analysis.amend import draft_text
 from homologate.loading.resources import RULES
+from small_rules import NUMBER, load_text, rule_file
 
 DRAFT = Path("my-rules/R83/08-draft/amendment.yaml")
 

@@ -4,6 +4,7 @@ import json
 from pathlib import Path
 
 import pytest
+
 from small_rules import TIMELINE
 
 RULES = """
@@ -110,6 +111,17 @@ def test_loose_test_files_name_their_target_whatever_their_folder_is_called(cli,
     assert (ran.out.splitlines()[-1], ran.status) == ("0 passed, 1 failed", 1)
     report = json.loads(cli("test", "cases", "--rules", "mine", "--json").out)
     assert (report["passed"], report["failed"], report["tests"][0]["passed"]) == (0, 1, False)
+
+
+def test_test_files_beside_the_regulations_are_run_too(cli, write):
+    write("mine/cases/a.yaml", "tests:\n- {name: loose, target: T, given: {size: 1}, expect: {limit: 7}}\n")
+    write("mine/case.yaml", "size: 1")
+    assert cli("test", "mine").out == "5 passed, 0 failed\n"
+
+
+def test_the_top_of_a_checkout_stands_for_its_rules(cli):
+    Path("mine").rename("rules")
+    assert cli("test", ".").out == "4 passed, 0 failed\n"
 
 
 def test_finding_no_tests_is_said(cli, write):

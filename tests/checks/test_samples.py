@@ -4,6 +4,7 @@ import re
 from pathlib import Path
 
 import pytest
+
 from small_rules import TIMELINE
 
 HERE = Path(__file__).parent
@@ -43,7 +44,7 @@ def test_the_manual_lists_the_codes_that_the_samples_show(root):
     shown = {
         code for path in HERE.glob("bad/*.txt") for code in re.findall(r"\w\[([a-z-]+)\] ", path.read_text("utf-8"))
     }
-    manual = (root / "docs" / "checks.md").read_text(encoding="utf-8").partition("\n## Tests")[0]
+    manual = (root / "docs" / "checks.md").read_text(encoding="utf-8").partition("## Findings")[2].partition("\n## ")[0]
     listed = {
         code for line in re.findall(r"^\| (`.*?) \|", manual, re.MULTILINE) for code in re.findall("`(.*?)`", line)
     }

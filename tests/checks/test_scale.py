@@ -24,6 +24,12 @@ def test_the_one_gap_among_three_thousand_rows_is_found():
     assert [finding.message for finding in faults(library)] == ["limit has no row for 1234 <= size < 1235"]
 
 
+def test_a_long_staircase_of_first_matches_is_checked_whole():
+    rows = [f"x < {n}" for n in range(2500)] + ["x < 7", "any"]
+    library = rules(limit=table("size", rows) + "\n  match: first", size=NUMBER)
+    assert [finding.message for finding in faults(library)] == ["no case reaches row 2501 of limit"]
+
+
 def test_only_the_first_gaps_of_many_are_listed():
     found = faults(rules(limit=table("size", map(str, range(500))), size=NUMBER))
     assert len(found) == 20

@@ -99,8 +99,8 @@ def _copy(rule: Rule) -> str:
 
 
 def _lapsed_copy(rule: Rule, ruleset: Ruleset) -> str:
-    remark = f"  # {rule.name} is not encoded in {ruleset.target}. This is its last wording: update it, then remove each #.\n"
-    return remark + textwrap.indent(_copy(rule), "#")
+    advice = "This is its last wording: update it, then remove each #."
+    return f"  # {rule.name} is not encoded in {ruleset.target}. {advice}\n" + textwrap.indent(_copy(rule), "#")
 
 
 def draft_path(folder: Path, regulation: str, new_id: str) -> Path:

@@ -129,7 +129,9 @@ def _tests(place: Place) -> tuple[list[RuleTest], list[RuleTest]]:
         raise InputError(f"there are no tests and no rules in {shown_path(place.path)}", "path")
     every = [one for name in place.regulations for one in regulation_tests(place.library.catalog, name)]
     held = {file: place.holds_test(file) for file in {one.node.file.path for one in every}}
-    return [one for one in every if held[one.node.file.path]], [one for one in every if not held[one.node.file.path]]
+    own = [one for one in every if held[one.node.file.path]]
+    own += [one for file in place.loose_tests() for one in read_tests(file)]
+    return own, [one for one in every if not held[one.node.file.path]]
 
 
 def _coverage(place: Place, tests: list[RuleTest], verdicts: Iterable[Verdict]) -> Coverage:

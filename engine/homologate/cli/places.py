@@ -17,6 +17,7 @@ from homologate.model.rules import Rule
 from homologate.model.versions import Ruleset
 
 _RULE_KEYS = re.compile(r"""^["']?(add|replace|change|renumber|repeal|not_encoded|versions?)["']?\s*:""", re.MULTILINE)
+_TEST_KEY = re.compile(r"^tests\s*:", re.MULTILINE)
 _DEEPEST = 4
 """How far below its regulation's folder a path is looked for: VERSION/tests/FOLDER/FILE."""
 
@@ -36,6 +37,14 @@ class Place:
         """A rule file's tests are those at its end, and those of the same name in its version's `tests`."""
         path = self.path
         return self.holds(file) or (path is not None and _resolved(Path.cwd(), file) == path.parent / TESTS / path.name)
+
+    def loose_tests(self) -> list[Path]:
+        """In a folder of regulations, the test files that stand outside them all."""
+        path = self.path
+        if path is None or not any((path / name).is_dir() for name in self.regulations):
+            return []
+        outside = (file for file in yaml_files(path) if file.relative_to(path).parts[0] not in self.regulations)
+        return [file for file in outside if _TEST_KEY.search(read_file(file).text) and not _has_rules(file)]
 
     def versions(self, name: str) -> list[str]:
         """The encoded versions of a regulation that this place has a part in."""
@@ -73,6 +82,8 @@ def locate(path: Path | None, rules: list[Path] | None) -> Place:
         return Place(library, None, library.regulations)
     if not path.exists():
         return _named(path, load(*folders))
+    if any(path.glob(f"{RULES.name}/*/{TIMELINE}")):  # the top of a checkout
+        path = path / RULES.name
     known, whole = set(regulation_folders(RULES)), path.resolve()
     for folder in folders:
         known |= regulation_folders(folder, known).keys()

@@ -103,6 +103,7 @@ def _in_files(typing: Typing, regulation: Regulation, versions: list[str], whole
     files = [file for version in versions for file in sources.rules.get(version, ())]
     for file in files + ([sources.timeline] if whole and sources.timeline else []):
         yield from translation_findings(parse_yaml(file))
-    own = {file.path for file in files} | {file.path for version in versions for file in sources.tests.get(version, ())}
-    tests = regulation_tests(catalog, regulation.id)
+    own = {file.path for file in files if "\ntests" in f"\n{file.text}"}
+    own |= {file.path for version in versions for file in sources.tests.get(version, ())}
+    tests = regulation_tests(catalog, regulation.id) if whole or own else []
     yield from findings_in_tests(typing, (test for test in tests if whole or test.node.file.path in own))

@@ -13,6 +13,7 @@ from typing import NamedTuple, TypeVar
 
 from homologate.analysis.check import domains
 from homologate.analysis.check.domains import BOTTOM, FALSE, NONE, TOP, TRUE, Domain
+from homologate.analysis.check.formulas import key_name
 from homologate.analysis.check.inference import Typing
 from homologate.analysis.check.partition import TooComplex
 from homologate.model import expressions as ex
@@ -25,7 +26,7 @@ from homologate.model.versions import Ruleset
 
 T = TypeVar("T")
 
-_REACHES = (6, 3, 1, 0)
+_REACHES = (6, 2, 1, 0)
 """How many rules deep to look. A shorter reach is tried when a longer one costs too much."""
 _QUICK_WORK, _FULL_WORK = 1_500, 40_000
 _DEEPEST = 50
@@ -34,7 +35,7 @@ _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
 
 
 class Term(NamedTuple):
-    """A value: a variable, or a constant, which has no name."""
+    """A value: a variable, or a constant, which has no name. A name that starts with `#` stays out of examples."""
 
     domain: Domain
     name: str = ""
@@ -75,10 +76,12 @@ Answers = list[tuple[Case, bool]]
 Values = list[tuple[Case, Term]]
 
 
-def explore(typing: Typing, ruleset: Ruleset, search: Callable[[Explorer], list[T]], size: int = 0) -> list[T]:
+def explore(
+    typing: Typing, ruleset: Ruleset, search: Callable[[Explorer], list[T]], size: int, suspect: bool = False
+) -> list[T]:
     """Search for faults as deep as can be afforded; a larger `size` allows more. Raises `TooComplex`.
 
-    What a shallow search finds may be ruled out by a deeper one, so it is then worth more work.
+    A search starts shallow unless a fault is suspected. What it finds is put to a deeper one, which may rule it out.
     """
 
     def attempt(reaches: Iterable[int], work: int) -> tuple[int, list[T]] | None:
@@ -87,7 +90,7 @@ def explore(typing: Typing, ruleset: Ruleset, search: Callable[[Explorer], list[
                 return reach, search(Explorer(typing, ruleset, reach, work + 30 * size))
         return None
 
-    first = attempt(_REACHES[:-1], _QUICK_WORK) or attempt(_REACHES[-1:], _FULL_WORK)
+    first = attempt(_REACHES[0 if suspect else 1 : -1], _QUICK_WORK) or attempt(_REACHES[-1:], _FULL_WORK)
     if first is None:
         raise TooComplex
     reached, found = first
@@ -110,10 +113,10 @@ class Explorer:
         if self.budget < 0:
             raise TooComplex
 
-    def answered(self, rule: Rule) -> list[Case]:
+    def answered(self, rule: Rule, among: list[Case] | None = None) -> list[Case]:
         """The cases in which a rule's body is computed: it applies, and the checks that come first pass."""
         before = [check.condition for check in rule.checks if ex.Name(rule.name) not in check.condition.mentions]
-        return self._assuming([rule.applies_if, *before], [Case()], _At(rule.for_each))
+        return self._assuming([rule.applies_if, *before], [Case()] if among is None else among, _At(rule.for_each))
 
     def values(self, formula: Formula, scope: str, case: Case) -> Values:
         return self._term(formula.tree, case, _At(scope))
@@ -132,12 +135,14 @@ class Explorer:
             domain = found.domain or domains.EVERYTHING
             if found.kind in ("list", "record"):
                 domain = TRUE | (found.domain & NONE)  # only whether it applies can be asked
-            hidden = "#" * (found.kind in ("list", "record"))
-            self._variables[scope, tree] = Term(domain, hidden + format_formula(tree), scope, exact)
+            hidden = "#" * (
+                found.kind in ("list", "record") or (isinstance(tree, ex.Call) and tree.function == "given")
+            )
+            self._variables[scope, tree] = Term(domain, hidden + key_name(tree, format_formula(tree)), scope, exact)
         return self._variables[scope, tree]
 
     def _term(self, tree: Expression, case: Case, at: _At) -> Values:
-        self.spend(1 + len(case.left) // 16)
+        self.spend(1 + len(case.left) // 4)
         at = at._replace(depth=at.depth + 1)
         match tree:
             case ex.Literal():

@@ -164,6 +164,8 @@ class Domain:
 
     def __sub__(self, other: Domain) -> Domain:
         """The other's stretches are taken out whole, whatever their step."""
+        if not other.stretches and other.any_text_but is None and not any(map(self.has, other.words)):
+            return self
         left = self.stretches
         for gone in other.stretches:
             left = tuple(

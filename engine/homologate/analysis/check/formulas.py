@@ -14,7 +14,7 @@ from homologate.errors import Span, suggestion
 from homologate.model import expressions as ex
 from homologate.model.expressions import Expression, Formula
 from homologate.model.numbers import ZERO, Number
-from homologate.model.printing import format_formula
+from homologate.model.printing import COMPARISON, format_formula, precedence
 from homologate.model.versions import Ruleset
 
 Typed = tuple[Expression, Type]
@@ -23,6 +23,11 @@ Typed = tuple[Expression, Type]
 def shown(tree: Expression) -> str:
     words = format_formula(tree)
     return words if len(words) <= 60 else words[:57] + "..."
+
+
+def key_name(tree: Expression, words: str = "") -> str:
+    """A formula as it reads before `= value`."""
+    return ("({})" if precedence(tree) <= COMPARISON else "{}").format(words or shown(tree))
 
 
 def kind_of(tree: Expression, found: Type) -> str:

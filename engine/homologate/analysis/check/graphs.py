@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from homologate.analysis.check.cases import Case, Explorer, explore
 from homologate.analysis.check.domains import Domain
 from homologate.analysis.check.findings import Finding
-from homologate.analysis.check.formulas import shown
+from homologate.analysis.check.formulas import key_name
 from homologate.analysis.check.inference import Typing
 from homologate.analysis.check.partition import TooComplex
 from homologate.analysis.check.tables import capped, cell_findings, too_complex
@@ -23,13 +23,14 @@ def graph_findings(typing: Typing, ruleset: Ruleset, rule: Rule, graph: Decision
     for step in graph.steps.values():
         key = typing.of_formula(ruleset, rule.for_each, step.subject.tree)
         for branch in step.branches if step.is_switch else ():
-            found += cell_findings(shown(step.subject.tree), key, branch.cell, branch.node.key or branch.node)
+            found += cell_findings(key_name(step.subject.tree), key, branch.cell, branch.node.key or branch.node)
     if found:
         return found
     size = sum(len(step.branches) for step in graph.steps.values())
+    suspect = any(step.is_switch and Anything() not in (b.cell for b in step.branches) for step in graph.steps.values())
     for whole_paths in (True, False):
         try:
-            return explore(typing, ruleset, _Walk(rule, graph, whole_paths).findings, size)
+            return explore(typing, ruleset, _Walk(rule, graph, whole_paths).findings, size, suspect)
         except TooComplex:
             continue
     return [too_complex(rule)]
@@ -99,9 +100,7 @@ class _Walk:
                 rest, left = [] if isinstance(branch.cell, Anything) else rest, left - accepted
             if rest and not rest[0].doubtful and name not in self.gaps:
                 missed = left if term.exact else left - Domain((None,))
-                message = (
-                    f"the step {name} of {self.rule.name} has no branch for {missed.describe(shown(step.subject.tree))}"
-                )
+                message = f"the step {name} of {self.rule.name} has no branch for {missed.describe(key_name(step.subject.tree))}"
                 remedy = "add a case for it, or end with the case any"
                 self.gaps[name] = Finding(
                     "graph-gap", message, step.subject.node.span, remedy, example=rest[0].example()

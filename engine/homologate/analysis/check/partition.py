@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from heapq import heappop, heappush
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -78,7 +79,7 @@ class _Cutter:
         pieces = [(rows, Domain((word,))) for word, rows in by_word.items()]
         pieces += [([], rest - Domain((None,))), ([], rest & Domain((None,)))]
         for dated in {stretch.dated for stretch in domain.stretches}:
-            pieces += self._along(domain, cells, dated)
+            pieces += self._along(place, cells, dated)
         groups: dict[Rows, list[Domain]] = defaultdict(list)
         for rows, piece in pieces:
             if piece and (rows or free):
@@ -87,19 +88,25 @@ class _Cutter:
         yield from ((rows, Domain.union(parts)) for rows, parts in groups.items())
         yield from (((), piece) for rows, piece in pieces if piece and not (rows or free))
 
-    def _along(self, domain: Domain, cells: list[tuple[int, Domain]], dated: bool) -> list[tuple[list[int], Domain]]:
+    def _along(self, place: int, cells: list[tuple[int, Domain]], dated: bool) -> list[tuple[list[int], Domain]]:
+        domain = self.keys[place]
         changes: dict[Cut, list[tuple[int, int]]] = defaultdict(list, {BOTTOM: [], TOP: []})
         for row, cell in cells:
             for stretch in cell.stretches:
                 if stretch.dated == dated:
                     changes[stretch.low].append((row, 1))
                     changes[stretch.high].append((row, -1))
-        pieces, active = [], dict[int, int]()
+        pieces, active, decisive = [], dict[int, int](), list[int]()
+        undecided: set[int] = set()
         for low, high in pairwise(sorted(changes)):
             for row, change in changes[low]:
                 active[row] = active.get(row, 0) + change
-                if not active[row]:
-                    del active[row]
-            self.spend(len(active) + len(domain.stretches))
-            pieces.append((list(active), domain & Domain(stretches=(Stretch(low, high, None, dated),))))
+                if self.first_match and self.settled_at[row] <= place + 1:
+                    heappush(decisive, row)  # of the rows that need no later key, only the first can match
+                else:
+                    (undecided.add if active[row] else undecided.discard)(row)
+            while decisive and not active[decisive[0]]:
+                heappop(decisive)
+            self.spend(len(undecided) + len(domain.stretches))
+            pieces.append(([*undecided, *decisive[:1]], domain & Domain(stretches=(Stretch(low, high, None, dated),))))
         return pieces

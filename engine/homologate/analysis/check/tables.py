@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from homologate.analysis.check import types
-from homologate.analysis.check.cases import Case, Explorer, Term, explore
+from homologate.analysis.check.cases import Case, Explorer, Term, Values, explore
 from homologate.analysis.check.domains import BOTTOM, TOP, Domain
 from homologate.analysis.check.findings import Finding, listed, nearest_choice
-from homologate.analysis.check.formulas import shown
+from homologate.analysis.check.formulas import key_name
 from homologate.analysis.check.inference import Typing
 from homologate.analysis.check.partition import Region, TooComplex, regions
 from homologate.analysis.check.types import Type
@@ -51,7 +51,7 @@ def too_complex(rule: Rule) -> Finding:
 
 def table_findings(typing: Typing, ruleset: Ruleset, rule: Rule, table: Table) -> list[Finding]:
     keys = [typing.of_formula(ruleset, rule.for_each, key.tree) for key in table.keys]
-    names = [shown(key.tree) for key in table.keys]
+    names = [key_name(key.tree) for key in table.keys]
     slips = [
         finding
         for row in table.rows
@@ -63,7 +63,8 @@ def table_findings(typing: Typing, ruleset: Ruleset, rule: Rule, table: Table) -
     spaces = [key.domain or types.ANY.domain for key in keys]
     try:
         found = list(regions(spaces, [row.keys for row in table.rows], table.first_match))
-        return explore(typing, ruleset, lambda explorer: _Survey(explorer, rule, table, names).of(found), len(found))
+        suspect = any(len(region.rows) != 1 for region in found)
+        return explore(typing, ruleset, lambda one: _Survey(one, rule, table, names).of(found), len(found), suspect)
     except TooComplex:
         return [too_complex(rule)]
 
@@ -72,6 +73,18 @@ class _Survey:
     def __init__(self, explorer: Explorer, rule: Rule, table: Table, names: list[str]) -> None:
         self.explorer, self.rule, self.table, self.names = explorer, rule, table, names
         self.start = explorer.answered(rule)
+        self._first_keys: dict[tuple[int, int], Values] = {}
+        self._starts = set(map(id, self.start))
+
+    def _values(self, place: int, case: Case) -> Values:
+        """Every region reads its first key from the same cases, so that is done once."""
+        found = self._first_keys.get((place, id(case)))
+        if found is None:
+            found = self.explorer.values(self.table.keys[place], self.rule.for_each, case)
+            if id(case) in self._starts:
+                self._first_keys[place, id(case)] = found
+        self.explorer.spend(len(found) // 4)
+        return found
 
     def of(self, found: list[Region]) -> list[Finding]:
         gaps, overlaps, reached = list[Finding](), dict[tuple[int, ...], Finding](), set[int]()
@@ -97,7 +110,7 @@ class _Survey:
                 worlds = [
                     (narrowed, {**terms, place: term})
                     for case, terms in worlds
-                    for after, term in self.explorer.values(self.table.keys[place], self.rule.for_each, case)
+                    for after, term in self._values(place, case)
                     for narrowed in after.where(term, wanted)
                 ]
         return worlds

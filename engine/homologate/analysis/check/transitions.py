@@ -58,7 +58,8 @@ def grant_findings(typing: Typing, regulation: Regulation, ruleset: Ruleset) -> 
 
     def ungranted(explorer: Explorer) -> list[Case]:
         cases = Case().where(_DATE, _lifetime(regulation, ruleset))
-        for body in ruleset.transitions.values():
+        for name, body in ruleset.transitions.items():
+            cases = explorer.answered(ruleset.rules[name], cases)
             if grantable := Domain.union(_since(regulation, ruleset, to) for to in body.allows.get("grant", ())):
                 explorer.spend(len(cases) * len(body.periods))
                 cases = [
@@ -72,7 +73,7 @@ def grant_findings(typing: Typing, regulation: Regulation, ruleset: Ruleset) -> 
         return [case for case in cases if not case.doubtful]
 
     try:
-        cases = explore(typing, ruleset, ungranted, len(ruleset.transitions))
+        cases = explore(typing, ruleset, ungranted, len(ruleset.transitions), suspect=True)
     except TooComplex:
         return [too_complex(ruleset.rules[next(iter(ruleset.transitions))])]
     gaps: dict[Stretch, Finding] = {}
