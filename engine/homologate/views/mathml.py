@@ -37,7 +37,7 @@ def mathml(formula: Formula | Expression, lang: str = "en", name: str = "", link
     """A `<math>` element; with `name`, the equation that defines it. All text in it is escaped."""
     tree = formula.tree if isinstance(formula, Formula) else formula
     setter = _Setter(lang, link, frozenset(p.variable for p, _ in ex.walk(tree) if isinstance(p, ex.Comprehension)))
-    body = setter.part(tree, COMPARISON + 1 if name and isinstance(tree, ex.Comparison) else CONDITIONAL)
+    body = setter.part(tree, COMPARISON + 1 if name and isinstance(tree, ex.Comparison | ex.Logic) else CONDITIONAL)
     head = _identifier(name) + _sign("=") if name else ""
     return f'<math displaystyle="true" aria-label="{escape(format_formula(tree))}">{_row(head, body)}</math>'
 

@@ -1,5 +1,6 @@
 # The pages' own words. The English is the key.
 ', which is not so here.': ', ce qui n''est pas le cas ici.'
+':': ' :'
 ; the rules use:  ; les règles retiennent
 A date: Une date
 A list: Une liste
@@ -44,6 +45,7 @@ Columns: Colonnes
 Compare: Comparer
 Computed if left empty.: Calculé si laissé vide.
 Condition: Condition
+Conditions: Conditions
 Contents: Sommaire
 Continue: Continuer
 Copied: Copié
@@ -109,6 +111,7 @@ No rule matches. Try fewer words, or a paragraph number.: Aucune règle ne corre
   ou avec un numéro de paragraphe.
 No such page: Page introuvable
 No tests: Aucun test
+none: aucune
 None is encoded.: Aucun n'est transcrit.
 None is listed by the encoded provisions.: Rien, d'après les dispositions transcrites.
 Not checked yet: Pas encore vérifié
@@ -180,7 +183,6 @@ Source: Source
 Special cases and other inputs ({count}): Cas particuliers et autres données ({count})
 'Stages:': 'Phases :'
 Start the draft: Commencer le projet
-Step {number}: Étape {number}
 Steps {first} to {last}, item by item: Étapes {first} à {last}, élément par élément
 Still needed: À compléter
 'Still needed in this list:': 'Il manque encore dans cette liste :'

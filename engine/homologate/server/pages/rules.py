@@ -110,4 +110,6 @@ def search(rulesets: list[Ruleset], query: str) -> list[Found]:
                 best.versions.append(ruleset)
                 if not rule.not_encoded and (ruleset.version.status == "in_force" or best.rule.not_encoded):
                     best.rank, best.ruleset, best.rule = rank, ruleset, rule
-    return sorted(found.values(), key=lambda one: (one.rank, one.ruleset.regulation, place(one.rule.cite)))
+    ordered = sorted(found.values(), key=lambda one: (one.ruleset.regulation, place(one.rule.cite)))
+    by_words = not any(word[:1].isdigit() for word in words)
+    return sorted(ordered, key=lambda one: (one.rank, by_words and len(one.rule.title.en)))

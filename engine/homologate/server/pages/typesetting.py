@@ -187,7 +187,7 @@ class Typesetter:
     def _choice(self, value: Any, title: Text | None) -> str:
         """A long title, or one that explains a code, would crowd a table."""
         shown = self.text(title)
-        return shown if 0 < len(shown) <= 20 and str(value) == str(value).lower() else format_value(value, self.lang)
+        return shown if 0 < len(shown) <= 30 and str(value) == str(value).lower() else format_value(value, self.lang)
 
     def result_cell(self, cell: Formula, ruleset: Ruleset, scope: str = "") -> str:
         if not isinstance(cell.tree, ex.Literal):

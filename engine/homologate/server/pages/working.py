@@ -41,7 +41,7 @@ class Line:
         while record is not record.run:
             records.append(_label(record, named=True))
             record = record.parent
-        return " › ".join(filter(None, (self.entry["via"], *reversed(records))))
+        return " › ".join(filter(None, (self.entry["via"], *reversed(records), self.step.column)))
 
     @property
     def records(self) -> str:

@@ -16,6 +16,12 @@ for (const button of navigator.clipboard ? all("[data-copy]") : []) {
   });
 }
 
+// On a narrow screen, a wide flowchart opens at its first question.
+for (const frame of all(".drawing")) {
+  const start = frame.querySelector(".question")?.getBoundingClientRect();
+  if (start) frame.scrollLeft = start.x + start.width / 2 - frame.getBoundingClientRect().x - frame.clientWidth / 2;
+}
+
 let unfolded = [];
 window.addEventListener("beforeprint", () => {
   unfolded = all("details:not([open])");
@@ -39,6 +45,19 @@ if (editor) {
   editor.addEventListener("keydown", (event) => {
     if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) editor.form.requestSubmit();
   });
+
+  // Checking reloads the page: keep the reader's place. Leaving any other way would lose the text: ask first.
+  let unsaved = Boolean(document.querySelector(".drafting.answered"));
+  let sending = false;
+  if (unsaved) editor.scrollTop = Number(sessionStorage.getItem("place"));
+  editor.addEventListener("input", () => (unsaved = true));
+  editor.form.addEventListener("submit", (event) => {
+    sessionStorage.setItem("place", editor.scrollTop);
+    if (event.submitter?.name === "download") unsaved = false;
+    else sending = true;
+  });
+  window.addEventListener("pageshow", () => (sending = false));
+  window.addEventListener("beforeunload", (event) => unsaved && !sending && event.preventDefault());
 
   for (const link of all("[data-line]")) {
     link.addEventListener("click", (event) => {
