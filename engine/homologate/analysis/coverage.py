@@ -131,8 +131,6 @@ def _rows(owner: bytes, name: str, table: Table) -> Iterator[tuple[Place, _Part]
     for index, row in enumerate(table.rows):
         law = _digest(head, row.keys, row.results)
         yield ("row", index), _Part(law, f"row {index + 1} of {name}", row.node.span, _row_remedy(keys, row))
-        if table.first_match:
-            head = _digest(head, row.keys)
 
 
 def _row_remedy(keys: list[str], row: Row) -> str:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from homologate.analysis.check.cases import Case, Explorer, explore
-from homologate.analysis.check.domains import Domain
+from homologate.analysis.check.domains import NONE, Domain
 from homologate.analysis.check.findings import Finding
 from homologate.analysis.check.formulas import key_name
 from homologate.analysis.check.inference import Typing
@@ -99,8 +99,8 @@ class _Walk:
                 rest = [after for one in rest for after in one.where(term, accepted, False)]
                 rest, left = [] if isinstance(branch.cell, Anything) else rest, left - accepted
             if rest and not rest[0].doubtful and name not in self.gaps:
-                missed = left if term.exact else left - Domain((None,))
-                message = f"the step {name} of {self.rule.name} has no branch for {missed.describe(key_name(step.subject.tree))}"
+                missed = (left if term.exact else left - NONE).describe(key_name(step.subject.tree))
+                message = f"the step {name} of {self.rule.name} has no branch for {missed}"
                 remedy = "add a case for it, or end with the case any"
                 self.gaps[name] = Finding(
                     "graph-gap", message, step.subject.node.span, remedy, example=rest[0].example()
