@@ -200,9 +200,8 @@ def files() -> str:
 
 def machine() -> str:
     packages = ", ".join(f"{name} {version(name)}" for name in ("numpy", "polars", "zen-engine", "openfisca-core"))
-    return (
-        f"Measured on {os.cpu_count()} {platform.machine()} cores, with Python {platform.python_version()}, {packages}."
-    )
+    cores = f"{os.cpu_count()} {platform.machine()} cores (load average {os.getloadavg()[0]:.1f} at the start)"
+    return f"Measured on {cores}, with Python {platform.python_version()}, {packages}."
 
 
 SECTIONS = {

@@ -52,7 +52,7 @@ def periods(question: Question, dates: pl.Series) -> Iterator[Period]:
             targets += [other for other in referred(selection.ruleset) if other not in targets]
         return tuple(found)
 
-    codes, cells = spellings(dates)
+    codes, cells = spellings(dates.dt.date() if dates.dtype == pl.Datetime else dates)
     days: dict[Hashable, dict[int, date]] = {}
     problems: dict[int, str] = {}
     for code, cell in enumerate(cells):

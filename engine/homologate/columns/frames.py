@@ -103,9 +103,18 @@ def _from_pandas(frame: Any, name: str) -> pl.Series:
         raise InputError(f"the frame has several columns named {quoted(name)}; keep one", "frame")
     if getattr(column.dtype, "tz", None):
         column = column.dt.tz_localize(None)
-    if type(column.dtype).__module__.startswith("numpy") and column.dtype.kind in "biuf":
-        return pl.Series(name, column.to_numpy(), nan_to_null=True)
-    if hasattr(column.array, "__arrow_array__") and "pyarrow" in sys.modules and column.dtype.kind != "M":
+    if type(column.dtype).__module__.startswith("numpy"):
+        if column.dtype.kind in "biuf":
+            return pl.Series(name, column.to_numpy(), nan_to_null=True)
+        if column.dtype.kind == "M":
+            return pl.Series(name, column.to_numpy().astype("datetime64[D]"))
+    if str(column.dtype) == "category" and len(column.cat.categories):
+        words, codes = (
+            _from_pandas(column.cat.categories.to_frame(name=name), name),
+            pl.Series(column.cat.codes.to_numpy()),
+        )
+        return words.gather(codes.cast(pl.Int64).replace(-1, None))
+    if hasattr(column.array, "__arrow_array__") and "pyarrow" in sys.modules:
         series = pl.Series(name, column)
         return series.fill_nan(None) if series.dtype.is_float() else series
     cells = column.astype(object).where(column.notna(), None).tolist()

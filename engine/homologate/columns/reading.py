@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import replace
+from datetime import date, datetime
 from decimal import Decimal
 from typing import Any
 
@@ -80,7 +81,11 @@ def _spelling(cell: Any) -> str:
         return f"[{','.join(map(_spelling, cell))}]"
     if type(cell) is dict:
         return f"{{{','.join(f'{name!r}:{_spelling(item)}' for name, item in cell.items())}}}"
-    return repr(cell) if cell is None or type(cell) in (str, int, float, bool, Decimal) else f"<{id(cell)}>"
+    return (
+        repr(cell)
+        if cell is None or type(cell) in (str, int, float, bool, Decimal, mpq, date, datetime)
+        else f"<{id(cell)}>"
+    )
 
 
 def filled(series: pl.Series, value: Value) -> Column:
