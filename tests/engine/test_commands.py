@@ -191,6 +191,14 @@ def test_an_unfilled_template_gives_no_input(cli, write, target):
     assert cli("eval", target, write("case.yaml", cli("template", target).out)).status == 3
 
 
+def test_many_unconfirmed_rules_share_one_notice(cli, tmp_path):
+    folder = write_regulation(tmp_path, rule_file(**dict.fromkeys("abcd", "basis: unconfirmed\nformula: 1")))
+    assert (
+        cli("eval", "T", "--rules", folder).err
+        == "notice[unconfirmed] no text confirms these rules, or the parts used: a, b, c, d\n"
+    )
+
+
 def test_text_in_a_rule_file_cannot_steer_the_terminal(cli, tmp_path):
     folder = write_regulation(tmp_path, rule_file(a='notice: {en: "\\e[2J"}\nformula: 1'))
     assert "\ufffd[2J" in cli("eval", "T", "--rules", folder).err

@@ -84,6 +84,7 @@ _FRENCH = {
     "Notice": "Avis",
     "free text": "texte libre",
     "list footer": "Une date suivie de ? n'est pas confirmée. --basis nomme les règles non confirmées.",
+    "no text confirms these rules, or the parts used": "aucun texte ne confirme ces règles, ou les parties utilisées",
     "Unit": "Unité",
     "Source": "Source",
     "Check": "Contrôle",
