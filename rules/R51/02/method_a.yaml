@@ -68,7 +68,7 @@ add:
     cite: Annex 3, 3.1.3
     basis: unconfirmed
     for_each: method_a_gears.microphones
-    formula: count(readings) >= 2 and spread(take(readings, 2)) <= 2
+    formula: count(readings) >= 2 and all(spread(pair) <= 2 for pair in windows(readings, 2))
 
   microphone_verdict:
     title: {en: Verdict at one microphone, fr: Verdict à un microphone}

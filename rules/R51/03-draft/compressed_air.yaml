@@ -57,8 +57,10 @@ add:
     decision:
       steps:
         two_readings:
-          ask: {en: "Are there two readings within 2 dB(A)?", fr: "Y a-t-il deux lectures dans 2 dB(A) ?"}
-          if: count(readings) >= 2 and spread(take(readings, 2)) <= 2
+          ask:
+            en: Are there at least two readings, all within 2 dB(A)?
+            fr: Y a-t-il au moins deux lectures, toutes dans 2 dB(A) ?
+          if: count(readings) >= 2 and spread(readings) <= 2
           yes: within_limit
           no: too_few_runs
         within_limit:
@@ -133,5 +135,5 @@ add:
         too_few_runs:
           title: {en: Too few valid readings, fr: Trop peu de lectures valables}
           notice:
-            en: Compressed-air noise needs two positions, each with two readings within 2 dB(A).
-            fr: Le bruit de l'air comprimé exige deux positions, chacune avec deux lectures dans 2 dB(A).
+            en: Compressed-air noise needs two positions, each with two or more readings, all within 2 dB(A).
+            fr: Le bruit de l'air comprimé exige deux positions, chacune avec deux lectures ou plus dans 2 dB(A).

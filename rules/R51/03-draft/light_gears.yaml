@@ -33,7 +33,9 @@ add:
     cite: Annex 3, 3.1.2.1
     basis: text
     for_each: gears.wot_runs
-    formula: wot_run_status = 'counts' and (v_bb < test_speed - 1 or (given(v_aa) and v_aa > test_speed + 1))
+    formula: >-
+      wot_run_status = 'counts'
+      and ((given(v_aa) and v_aa > test_speed + 1) or (given(v_bb) and v_bb < test_speed - 1))
 
   runs_at_test_speed:
     title: {en: The runs fit the test speed, fr: Les passages s'accordent avec la vitesse d'essai}

@@ -67,3 +67,6 @@ tests:
       rated_power: 300
       method_a_gears: [{gear: 4, left: [79, 79], right: [80, 80.5]}, {gear: 5, left: [80, 80], right: [79, 79]}]
     expect: {method_a_level: 79.5, sound_verdict: pass}
+  - name: further readings keep within 2 dB too
+    given: {category: M1, gearbox: automatic, method_a_gears: [{gear: 1, left: [75.5, 75, 72.9, 73], right: [74, 74]}]}
+    expect: {sound_verdict: too_few_runs}

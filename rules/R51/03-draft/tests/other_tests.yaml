@@ -94,3 +94,9 @@ tests:
   - name: production, a car
     given: {category: M1, pmr: 100, max_mass: 2000, production_vehicles: [{level: 73.4}]}
     expect: {production_verdict: pass}
+  - name: further readings of compressed air keep within 2 dB too
+    given:
+      max_mass: 5000
+      air_brakes: true
+      air_positions: [{readings: [73.5, 73, 71.4, 72]}, {readings: [70, 70]}]
+    expect: {air_verdict: too_few_runs}

@@ -171,3 +171,6 @@ tests:
       gears: [{gear: 1, wot_runs: [{<<: *run, v_aa: 35, v_bb: 48.9}, *run, *run, *run]}]
     get: [sound_verdict]
     error: ends below it
+  - name: with its acceleration given, a gear's runs need no speeds
+    given: {<<: *car, gears: [{gear: 3, a_wot: 1.8, l_crs: 66, wot_runs: [*cruise, *cruise, *cruise, *cruise]}]}
+    expect: {sound_verdict: pass}
