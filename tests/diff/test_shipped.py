@@ -7,6 +7,7 @@ from functools import cache
 import pytest
 
 import homologate
+from homologate.analysis.diff import diff
 from homologate.views.diff_html import page
 from homologate.views.diff_markdown import markdown
 from homologate.views.diff_text import text
@@ -91,3 +92,8 @@ def test_r51_phases(diffs):
     assert found.changes == ()
     assert (72, 70) in answers(found, "sound_limit")
     assert "<= 120: 72 -> 70 dB(A), stricter" in text(found)
+
+
+def test_amendments_that_are_not_encoded_are_named_only_where_they_lie_between(library, diffs):
+    assert "(03-s1)" in diffs("R83").notices[0].message
+    assert diff(library, "R51@03-proposal", "R51@03", get=["pmr"]).notices == ()

@@ -70,3 +70,12 @@ def test_the_redline_marks_whole_numbers_and_gives_up_on_a_rewrite():
     pieces = diff_html.redline("0.75 * load + 2", "0.76 * load + 2")
     assert [piece for piece in pieces if piece[0]] == [("del", "0.75"), ("ins", "0.76")]
     assert diff_html.redline("The old words are all gone from here.", "Nothing of what are left stays.") is None
+
+
+def test_many_rules_that_are_no_longer_encoded_share_their_reason(invent):
+    old = {f"rule_{n}": "provision: {en: Words., fr: Mots.}" for n in range(7)}
+    more = "not_encoded: {reason: {en: Not read yet., fr: Non lu.}, topics: [rules]}"
+    found = invent(old, {}, more).diff("TOY@00", "TOY@01")
+    for view in (text, markdown, diff_html.fragment):
+        assert view(found).count("Not read yet. (by 01)") == 1
+        assert all(name in view(found) for name in old)

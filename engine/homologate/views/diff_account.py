@@ -21,7 +21,7 @@ from homologate.views.diff_words import Phrases
 UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff]")
 Document = Mapping[str, Any]
 EXAMPLES_SHOWN = 4
-_LONG_LIST, _HIGHLIGHTS = 110, 8
+_LONG_LIST, _HIGHLIGHTS, _FEW_LOST = 110, 8, 5
 _COUNTS = {
     "changed": "{n} changed",
     "added": "{n} added",
@@ -108,7 +108,19 @@ class Account:
         return self.say(_DATES[self.doc["on_reason"]], date=self.doc["on"])
 
     def sections(self) -> list[tuple[str, list[Document]]]:
-        return [(title, list(changes)) for title, changes in groupby(self.doc["changes"], lambda c: c["section"])]
+        apart = self.doc["counts"].get("not_encoded", 0) > _FEW_LOST
+        listed = (change for change in self.doc["changes"] if not (apart and change["kind"] == "not_encoded"))
+        return [(title, list(changes)) for title, changes in groupby(listed, lambda change: change["section"])]
+
+    def lost(self) -> list[tuple[str, list[Document]]]:
+        """The rules that are no longer encoded, by reason, where they are so many that they would hide the rest."""
+        groups: dict[str, list[Document]] = {}
+        for change in self.doc["changes"] if self.doc["counts"].get("not_encoded", 0) > _FEW_LOST else ():
+            if change["kind"] == "not_encoded":
+                reason = " ".join(line.after or "" for line in self.lines(change) if line.aside)
+                made = "; ".join(self.tags({**change, "unconfirmed": []}))
+                groups.setdefault(f"{reason} ({made})", []).append(change)
+        return list(groups.items())
 
     @staticmethod
     def paragraphs(changes: Sequence[Document]) -> list[tuple[str, list[Document]]]:
@@ -247,7 +259,10 @@ class Account:
     def highlights(self) -> list[tuple[Document, Instance]]:
         """For a long account: one short case for each of the first results that have one."""
         found: dict[str, tuple[Document, Instance]] = {}
-        for example in self.doc["examples"] if len(self.doc["changes"]) > 10 else ():
+        kinds = {change["rule"]: change["kind"] for change in self.doc["changes"]}
+        for example in self.doc["examples"] if len(kinds) > 10 else ():
+            if {"added", "repealed"} <= {kinds.get(name) for name in example["given"]}:
+                continue  # the versions read different inputs, so the case says little of either
             values = example["before_answer"]["state"] == example["after_answer"]["state"] == "value"
             if values and example["rule"] in self.doc["affected"] and example["rule"] not in found:
                 instance = self._instance(example)

@@ -54,6 +54,9 @@ def _blocks(account: Account) -> Iterator[str]:
         for title, changes in account.sections():
             yield f"### {_plain(title)}"
             yield from (block for change in changes for block in _change(account, change))
+        for reason, changes in account.lost():
+            yield from (f"### {say('No longer encoded')}", _plain(reason))
+            yield _bullets(f"{_plain(change['cite'])} {_named(change)}" for change in changes)
     if doc["stage_effects"]:
         yield f"## {say('What applies instead')}"
         yield from (block for change in doc["stage_effects"] for block in _change(account, change))

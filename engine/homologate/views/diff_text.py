@@ -53,6 +53,9 @@ def _lines(account: Account) -> Iterator[Styled]:
         for title, changes in account.sections():
             yield from (("", ""), (title, "title"), ("-" * len(title), "title"))
             yield from _paragraphs(account, changes)
+        for reason, changes in account.lost():
+            yield from (("", ""), (f"{say('No longer encoded')}{say.colon} {reason}", "title"))
+            yield "  " + "; ".join(f"{change['rule']} [{change['cite']}]" for change in changes), ""
     if doc["stage_effects"]:
         yield from _title(say("What applies instead"))
         yield from _paragraphs(account, doc["stage_effects"])

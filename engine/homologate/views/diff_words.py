@@ -14,6 +14,7 @@ _FRENCH = {
     "Editorial changes": "Modifications rédactionnelles",
     "What applies instead": "Ce qui s'applique à la place",
     "Some of its effects": "Quelques effets",
+    "No longer encoded": "Ce qui n'est plus transcrit",
     "Before": "Avant",
     "After": "Après",
     "before": "avant",

@@ -103,8 +103,9 @@ def _notices(regulation: Regulation, sides: tuple[Side, Side]) -> Iterator[Notic
     """Say where the account must be incomplete: amendments between the two that are known, and not encoded."""
     order = list(regulation.versions.values())
     lineages = [side.ruleset.lineage for side in sides]
+    settled = {v.id for v in order if v.status == "in_force"} | {*lineages[0]} & {*lineages[1]}
     places = [
-        max((at for at, v in enumerate(order) if v.id in lineage and v.status == "in_force"), default=0)
+        max((at for at, v in enumerate(order) if v.id in lineage and v.id in settled), default=0)
         for lineage in lineages
     ]
     if skipped := ", ".join(v.id for v in order[min(places) : max(places)] if not v.encoded):

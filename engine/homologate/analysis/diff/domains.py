@@ -14,7 +14,7 @@ from homologate.analysis.diff.model import AnyOther, Key, Stretch
 from homologate.model import expressions as tree
 from homologate.model.cells import Anything, Band, KeyCell, OneOf, Scalar
 from homologate.model.expressions import Expression, Formula
-from homologate.model.rules import Calculation, Column, Decision, Input, Rule, Table
+from homologate.model.rules import Calculation, Column, Decision, Input, RecordList, Rule, Table
 from homologate.model.versions import Ruleset
 
 Piece = OneOf | Band | AnyOther
@@ -92,6 +92,8 @@ def _values(ruleset: Ruleset, scope: str, start: Expression) -> list[Scalar] | N
             found += ruleset.stages
         elif spec and spec.choices:
             found += spec.choices
+        elif isinstance(declared, Column) and (cells := _column_cells(ruleset, where, declared)):
+            waiting += cells
         elif isinstance(declared, Rule) and declared.not_encoded:
             continue
         elif isinstance(body, Calculation):
@@ -103,6 +105,16 @@ def _values(ruleset: Ruleset, scope: str, start: Expression) -> list[Scalar] | N
         else:
             return None
     return found
+
+
+def _column_cells(ruleset: Ruleset, scope: str, column: Column) -> list[tuple[str, Expression]]:
+    """The cells of a column of a `list` rule."""
+    binding = ruleset.resolve(column.name, scope)
+    origin = ruleset.rules[ruleset.scopes[binding.scope].origin] if binding else None
+    if not origin or not isinstance(origin.body, RecordList):
+        return []
+    at = origin.body.columns.index(column)
+    return [(origin.for_each, row.results[at].tree) for row in origin.body.rows]
 
 
 def edges(cell: KeyCell) -> list[Any]:
