@@ -129,8 +129,8 @@ add:
     basis: mirror
     source: Regulation (EU) No 540/2014, Annex III
     note:
-      en: The EU text has no such allowance, so it confirms only the last row.
-      fr: Le texte de l'UE ignore cette majoration ; il ne confirme donc que la dernière ligne.
+      en: The EU text has no such allowance, so it confirms only the rows without one.
+      fr: Le texte de l'UE ignore cette majoration ; il ne confirme donc que les lignes sans majoration.
     unit: dB(A)
     stricter: lower
     table:
@@ -140,6 +140,10 @@ add:
       rows:
         - row: [M3, petrol, 2]
           basis: unconfirmed
+        - row: [M3, none, 0]
+          notice:
+            en: The fuel is not given, so the allowance for an engine that runs on petrol only is not claimed.
+            fr: Le carburant n'étant pas indiqué, la majoration pour un moteur à essence seule n'est pas demandée.
         - [any, any, 0]
 
 replace:

@@ -152,10 +152,10 @@ tests:
   - name: the row first, then each allowance
     given: {<<: *derived, off_road: true, armoured: true}
     expect: {base_limit: 74, sound_limit: 77}
-  - name: an M3 is asked for its fuel
+  - name: an M3 that states no fuel gets no allowance, and is told so
     given: {category: M3, rated_power: 200}
-    get: [sound_limit]
-    missing: [fuel]
+    expect: {petrol_bus_allowance: 0}
+    notices: [note]
   - name: a derived M1 at a ratio of 120
     given: {<<: *derived, pmr: 120}
     expect: {sound_limit: 74}
