@@ -17,9 +17,9 @@ from homologate.analysis.diff.trials import Pair, Trials, answered
 from homologate.evaluation.engine import Engine
 from homologate.model.rules import Decision, Input, Provision, Requirement
 
-STEPS = 330_000
+STEPS = 290_000
 """For the whole search. Confirming what it found may take as many again."""
-STEPS_PER_SHARE = 5_000
+STEPS_PER_SHARE = 3_500
 MOST_RULES, MOST_RANGES = 1_000, 40
 MOST_PER_RANGED_RESULT, MOST_PER_RESULT = 16, 3
 
@@ -86,6 +86,13 @@ def find_examples(
             verdict = isinstance(reach[name].rule.body, Decision) and name in changed and name in results
             hunt.explore(mine, 4 if verdict else 1 if hunt.successes else 2)
         leads[name] = [case for case, _ in _ranked(hunt)][: MOST_RANGES if name in ranged else MOST_PER_RESULT]
+    for hunt in (hunts[name] for name in results if name in hunts and not hunts[name].found):
+        # What told a rule further down apart may have done so through this one.
+        later = [case for other, cases in leads.items() if hunt.name in upstream[other] for case in cases[:2]]
+        hunt.limit = min(trials.spent + STEPS_PER_SHARE, STEPS * 11 // 10)
+        for lead in later:
+            if not (hunt.found or hunt.spent):
+                hunt.follow(lead)
     tried, examples = trials.count, list[Example]()
     for name in (name for name in results if name in hunts):
         most = MOST_PER_RANGED_RESULT if _is_ranged(reach[name], ranged) else MOST_PER_RESULT
