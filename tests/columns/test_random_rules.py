@@ -141,3 +141,18 @@ def test_a_long_chain_of_rules_is_answered():
     chain = {f"step_{place}": f"step_{place - 1} + 1" for place in range(1, 300)}
     answers = check(rules(step_0=NUMBER, **chain), "T", frame_of([{"step_0": 1}, {"step_0": 2.5}]), ["step_299"], None)
     assert answers.values["step_299"].to_list() == [300, 301.5]
+
+
+def test_a_reference_converts_and_checks_what_it_passes():
+    library = rules(
+        load="unit: t\ninput: {type: number, optional: true}",
+        mass="unit: kg\ninput: {type: integer, range: 0 < x <= 2000}",
+        fine=BOOLEAN,
+        half="unit: kg\nunit_if: {fine: g}\nformula: mass / 2",
+        answer="unit: t\nround: 0.001\nreference: {rule: half, with: {mass: load}}",
+    )
+    loads = [1.001, 1.0005, 2, 2.001, 0, None]
+    frame = frame_of([{"load": load, "fine": fine} for fine in (False, True, None) for load in loads])
+    answers = check(library, "T", frame, ["answer"], None)
+    assert answers.values["answer"].to_list()[:9] == [0.501, None, 1, None, None, None, 0.001, None, 0.001]
+    assert answers.by_row == 0
