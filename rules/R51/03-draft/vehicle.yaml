@@ -156,5 +156,14 @@ change:
     note:
       en: It matters only for an M3. Say petrol only if the engine runs on nothing else.
       fr: Il ne compte que pour un M3. N'indiquer l'essence que si le moteur n'utilise rien d'autre.
+    input:
+      type: choice
+      optional: true
+      choices:
+        petrol: {en: Petrol, fr: Essence}
+        diesel: {en: Diesel, fr: Gazole}
+        lpg: {en: LPG, fr: GPL}
+        ng: {en: Natural gas, fr: Gaz naturel}
+        other: {en: "Other, or no fuel", fr: "Autre, ou aucun carburant"}
 
 repeal: [direct_injection, fast_in_third_gear]
