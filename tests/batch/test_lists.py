@@ -112,3 +112,8 @@ def test_a_case_reads_no_file_outside_its_folder(cycle, write, tmp_path):
 def test_only_a_list_is_read_from_a_file(read):
     case = {"kind": "city.csv", "stops": [{"speed": "25"}], "unknown": "a.csv"}
     assert read(case) == case
+
+
+def test_a_mistyped_first_value_is_not_taken_for_a_header(library):
+    with pytest.raises(InputError, match=r"row 1.*'O\.5' is not a number"):
+        pasted_list(library, "R83@04", None, "sample_results", "O.5\n2")

@@ -22,7 +22,8 @@ from homologate.model.text import Text
 from homologate.model.versions import Ruleset
 
 _NUMBERED = re.compile(r"[\s._]*\d{1,3}(?=\s*(?:[\[(].*)?$)")
-_A_VALUE = re.compile(r"\W*\d")
+_A_VALUE = re.compile(r"\W*[^\W\d]?\W*\d")
+"""A number, also one whose first digit is mistyped as a letter: that must fail as a value, not pass as a header."""
 _TOTAL = r"(?i)^\s*(?:(?:grand |sub-?)?total|totals|totaux|sum|somme|mean|average|avg|moyenne|max|min)[\s.:]*$"
 _Row = tuple[int, list[str | None]]
 """Its number in the sheet, and its values."""
