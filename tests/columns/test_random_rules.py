@@ -44,8 +44,9 @@ class Writer:
             return self.draw.choice(self.draw.choice([self.numbers, ["a", "b", "c"], ["a", "b", "c"], CONSTANTS]))
         forms = [f"(#n# {sign} #n#)" for sign in "++--**//"] + ["(-#n#)", "(#n#^2)", "(#n#^(-1))", "(abs(#n#)^0.5)"]
         forms += [f"{name}(#n#)" for name in ("abs", "round", "floor", "ceiling", "sqrt", "ln", "log10")]
-        forms += [f"{name}(#n#, #n#)" for name in ("min", "max", "sum", "mean", "spread", "otherwise", "round")]
-        forms += ["round(#n#, 0.1)", "floor(#n#, 0.05)", "ceiling(#n#, 10)", "max([#n#, #k#, #n#])", "exp(min(#n#, 3))"]
+        forms += [f"{name}(#n#, #n#)" for name in ("min", "max", "sum", "mean", "spread", "otherwise")]
+        forms += ["round(#n#, 0 + #n#)"]
+        forms += ["round(#n#, 0.1)", "floor(#n#, 0.05)", "ceiling(#n#, 20)", "max([#n#, #k#, #n#])", "exp(min(#n#, 3))"]
         forms += ["(if #t# then #n# else #n#)"] * 3 + ["(#k#^min(#n#, 3))", "stdev([#n#, #n#])", "[#n#, #k#][1]"]
         return self.fill(forms, depth)
 
