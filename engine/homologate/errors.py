@@ -7,6 +7,8 @@ from dataclasses import dataclass
 from difflib import get_close_matches
 from typing import Any, Literal
 
+from homologate.limits import SHOWN_FAULTS
+
 
 @dataclass(frozen=True, slots=True)
 class Span:
@@ -76,7 +78,10 @@ class LoadError(Error):
 
     def __init__(self, diagnostics: Iterable[Diagnostic]) -> None:
         self.diagnostics = in_file_order(diagnostics)
-        super().__init__("\n\n".join(map(str, self.diagnostics)))
+        rest = len(self.diagnostics) - SHOWN_FAULTS
+        super().__init__(
+            "\n\n".join([*map(str, self.diagnostics[:SHOWN_FAULTS]), *[f"and {rest:,} more"] * (rest > 0)])
+        )
 
     def __reduce__(self) -> tuple[Any, ...]:
         return type(self), (self.diagnostics,)

@@ -20,4 +20,8 @@ LIST_LENGTH = 10_000
 TEXT_LENGTH = 10_000
 STEPS = 1_000_000
 """Rule evaluations and list items visited for one question."""
+MISSING_NAMES = 200
+"""Missing inputs named for one result. Any others are named once these are given."""
+SHOWN_FAULTS = 100
+"""Faults written out in the message of one error."""
 REFERENCE_DEPTH = 20

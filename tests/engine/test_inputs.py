@@ -3,6 +3,7 @@ from decimal import Decimal as D
 from fractions import Fraction
 
 import numpy as np
+import pandas as pd
 import pytest
 
 import homologate
@@ -57,6 +58,8 @@ def read():
         ("use", "7.3 L/100 km", D("7.3")),
         ("heat", "293.15 K", 20),
         ("heat", "68 °F", 20),
+        ("heat", "293.15 (K)", 20),
+        ("mass", "5 Kg", 5),
         ("level", "70 dB", 70),
         ("turns", "3000 rpm", 3000),
         ("turns", "50 1/s", 3000),
@@ -93,6 +96,14 @@ def test_a_value_is_read_as_people_write_it(read, name, raw, value):
         ("mass", "5 bananas", "mass: 'bananas' is not a known unit"),
         ("mass", "5 10**10**10", "mass: '5 10**10**10' is not a number"),
         ("mass", "1,250", "mass: '1,250' could mean 1.250 or 1250; write one of those"),
+        ("flow", "60 gr/km", "'gr/km' is not a known unit"),
+        ("mass", "1.5 ton", "'ton' is not a known unit"),
+        ("mass", "2 Mg", "'Mg' is not a known unit"),
+        ("turns", "50 rps", "'rps' is not a known unit"),
+        ("share", "5 °", "cannot be converted"),
+        ("words", float("nan"), "is not text"),
+        ("words", pd.NA, "is not text"),
+        ("day", pd.NaT, "NaT is not a date"),
         ("mass", True, "mass: true is not a number"),
         ("mass", [1], "mass: a list is not a number"),
         ("mass", "1e999", "mass: '1e999' has a power of ten beyond 100"),
@@ -139,3 +150,8 @@ def test_a_misspelt_name_gets_a_suggestion(cycle):
         cycle.evaluate("CYCLE", {"empty_mas": 1}, "verdict")
     with pytest.raises(homologate.InputError, match=r"has no rule 'verdit'; did you mean verdict\?"):
         cycle.evaluate("CYCLE", {}, "verdit")
+
+
+def test_a_list_without_commas_is_not_one_large_number():
+    with pytest.raises(homologate.InputError, match="'160 151' could be one number or several"):
+        rules(tests="input: {type: list, items: {type: number}}").evaluate("T", {"tests": ["160 151"]}, "tests")

@@ -1,5 +1,7 @@
+import warnings
 from decimal import Decimal as D
 
+import polars as pl
 import pytest
 
 import homologate
@@ -274,3 +276,84 @@ def test_without_get_every_possible_result_is_given_and_the_rest_accounted_for()
     assert (result.values, result.missing, result.unanswered) == ({"double": 0}, [], {"both": ["y"]})
     assert codes(result) == [("problem", "inverse")]
     assert library.evaluate("T").missing == ["x", "y"]
+
+
+def both_ways(library, case, name):
+    """The value, or the problem, which one case and a frame must agree on."""
+    with warnings.catch_warnings(action="ignore"):
+        row = library.evaluate_frame("T", pl.DataFrame([case]), name).row(0, named=True)
+    try:
+        result = library.evaluate("T", case, name)
+    except homologate.EvaluationError as error:
+        assert row["problem"] == str(error)
+        return str(error)
+    assert library.evaluate("T", case, name, trace=True).values == result.values
+    assert row[name] == (float(result.values[name]) if result.values else None)
+    return result.values.get(name, result.missing)
+
+
+def test_a_reference_never_falls_back_on_the_case_for_what_an_outer_one_set():
+    inner = {"x": NUMBER, "double": "x * 2", "outer": "reference: {rule: mid, with: {x: 100}}"}
+    assert "pass it on, as in with: {x: x}" in both_ways(
+        rules(**inner, mid="reference: {rule: double}"), {"x": 1}, "outer"
+    )
+    assert both_ways(rules(**inner, mid="reference: {rule: double, with: {x: x}}"), {"x": 1}, "outer") == 200
+
+
+def test_what_follows_from_a_passed_value_is_computed_even_if_the_case_gives_it():
+    library = rules(
+        x=NUMBER, double="may_be_given: true\nformula: x * 2", y="double + 1", r="reference: {rule: y, with: {x: 100}}"
+    )
+    assert both_ways(library, {"double": 2}, "r") == 201
+
+
+def test_a_passed_value_that_is_unknown_or_does_not_apply():
+    library = rules(
+        p=BOOLEAN,
+        extra="input: {type: number, optional: true}",
+        usual="input: {type: number, default: 5}",
+        maybe="applies_if: p\nformula: 1",
+        flag="if given(extra) then 1 else 0",
+        r="reference: {rule: flag, with: {extra: maybe}}",
+        s="reference: {rule: usual, with: {usual: maybe}}",
+    )
+    assert [both_ways(library, {"p": p}, "r") for p in (None, False, True)] == [["p"], 0, 1]
+    assert "does not apply to this case" in both_ways(library, {"p": False}, "s")
+
+
+def test_a_reference_converts_columns_and_fields():
+    library = rules(
+        x=NUMBER,
+        heavy="list: {columns: {m: kg}, rows: [[=x]]}",
+        light="input: {type: list, fields: {m: {type: number, unit: g}}}",
+        grams="unit: g\ninput: {type: number}",
+        t="table: {when: [x], then: {a: kg, b: kg}, rows: [[any, 2, 3]]}",
+        total="sum(light.m) + grams",
+        r="reference: {rule: total, with: {light: heavy, grams: t.a}}",
+    )
+    assert both_ways(library, {"x": 5}, "r") == 7000
+
+
+def test_a_bare_number_is_not_read_again_in_another_unit(root, tmp_path):
+    text = rule_file(test_mass="unit: t\ninput: {type: number}", r="reference: CYCLE@00.distance_limit")
+    library = homologate.load(root / "examples" / "rules", write_regulation(tmp_path, text))
+    assert "it is in t here and in kg there" in both_ways(library, {"kind": "cargo", "test_mass": 1}, "r")
+
+
+def test_a_value_waits_for_its_unit():
+    library = rules(p=BOOLEAN, v="unit: kg\nunit_if: {p: g}\nformula: 5", r="unit: kg\nreference: {rule: v}")
+    assert [both_ways(library, {"p": p}, "r") for p in (None, True)] == [["p"], D("0.005")]
+
+
+def test_a_value_given_for_a_rule_that_is_not_encoded_is_rounded():
+    library = rules(x="round: 0.1\nmay_be_given: true\nnot_encoded: {en: Unread.}", y="x")
+    assert both_ways(library, {"x": 1.234}, "y") == D("1.2")
+
+
+def test_the_working_of_a_reference_has_its_numbers_and_its_margin():
+    library = rules(
+        a=NUMBER, x=NUMBER, ok="unit: kg\nrequire: x <= 5", r="unit: g\nreference: {rule: ok, with: {x: a + 1}}"
+    )
+    result = library.evaluate("T", {"a": 3}, "r", trace=True)
+    assert result.to_dict()["trace"][-1]["reference"]["with"]["x"]["substituted"] == "3 + 1"
+    assert result.margins == {"r": 1000}

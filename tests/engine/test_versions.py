@@ -7,7 +7,7 @@ from decimal import Decimal as D
 import pytest
 
 import homologate
-from small_rules import NUMBER, rule_file, write_regulation
+from small_rules import NUMBER, rule_file, rules, write_regulation
 
 TIMELINE = """\
 title: {en: Test}
@@ -46,7 +46,8 @@ def amended(tmp_path, write):
     ("target", "on", "version", "b", "codes"),
     [
         ("T", "2020-01-01", "00", 11, []),
-        ("T", "2021-12-31", "00", 11, ["not_encoded"]),
+        ("T", "2021-11-30", "00", 11, ["not_encoded"]),
+        ("T", "2021-12-31", "00", 11, ["unconfirmed", "not_encoded"]),
         ("T", "2022-01-01", "01", 12, ["unconfirmed"]),
         ("t", "2099-01-01", "01", 12, ["unconfirmed"]),
         ("T@01", "2022-01-01", "01", 12, []),
@@ -56,8 +57,8 @@ def amended(tmp_path, write):
     ],
 )
 def test_a_version_is_chosen_by_date_or_pinned(amended, target, on, version, b, codes):
-    result = amended.evaluate(target, {}, "b", on)
-    assert (result.version, result.values["b"], [notice.code for notice in result.notices]) == (version, b, codes)
+    result = amended.evaluate(target, {}, "a", on)
+    assert (result.version, result.values["a"] + 10, [notice.code for notice in result.notices]) == (version, b, codes)
 
 
 def test_an_amendment_changes_only_what_it_names(amended):
@@ -144,6 +145,7 @@ def test_applicable_cites_its_provisions_and_finds_the_next_change(cycle):
 def test_a_later_version_that_does_not_take_the_case_is_the_next_change(tmp_path, write):
     write_regulation(tmp_path, rule_file(x=NUMBER, t="transition: {grant: '00'}"), timeline=TIMELINE)
     write("T/01/amendment.yaml", rule_file("replace", x="input: {type: number, range: x > 5}"))
+    write("T/02-draft/amendment.yaml", "")
     assert homologate.load(tmp_path).applicable("T", {"x": 1}, "2020-06-01").next_change == date(2022, 1, 1)
 
 
@@ -193,3 +195,42 @@ def test_the_fingerprint_follows_the_rules_and_not_their_spelling(tmp_path):
     first = fingerprint(rule_file(a="b + 1.50", b="2"))
     assert fingerprint("# a remark\n" + rule_file(b="2", a="(b)+1.5")) == first
     assert fingerprint(rule_file(a="b + 1.51", b="2")) != first
+
+
+def test_a_late_supplement_does_not_displace_a_newer_series(tmp_path, write):
+    late = "  - {id: '01', amends: '00', in_force: 2021-01-01, basis: text}\n"
+    late += "  - {id: 00-s1, amends: '00', in_force: 2021-03-01, basis: text}\n"
+    write_regulation(tmp_path, rule_file(a="74"), timeline=TIMELINE.partition("  - {id: 00-s1")[0] + late)
+    write("T/01/a.yaml", rule_file("replace", a="70"))
+    write("T/00-s1/a.yaml", rule_file("replace", a="73"))
+    assert homologate.load(tmp_path).evaluate("T", {}, "a", "2021-06-01").values == {"a": 70}
+
+
+def test_renumbering_does_not_make_a_carried_rule_fresh(amended):
+    assert amended.select("T@01").ruleset.rules["b"].set_by == "01"
+    assert "carries rules over" in amended.evaluate("T@01", {}, "b").notices[0].message
+
+
+def test_a_provision_that_is_not_encoded_is_not_taken_as_repealed(cycle):
+    text = "version: {id: 01-s1, amends: '01', status: draft}\n"
+    text += "not_encoded: {reason: {en: Lost.}, rules: [approvals_step_1]}"
+    library, target = cycle.with_draft("CYCLE", text)
+    with pytest.raises(homologate.NotEncodedError, match="approvals_step_1"):
+        library.evaluate(target, {"kind": "city"}, "distance_limit")
+    assert "more may be allowed" in library.applicable(target).notices[-1].message
+
+
+def test_a_folder_cannot_rewrite_a_version_that_exists(tmp_path, write):
+    write("R101/00-s2/mine.yaml", "change: {co2_reported: {formula: 1}}")
+    with pytest.raises(homologate.LoadError, match="there is already a version 00-s2"):
+        homologate.load(tmp_path)
+
+
+def test_answers_can_be_pickled(cycle):
+    for answer in (cycle.evaluate("CYCLE", {"kind": "city"}, "distance_limit", trace=True), cycle.applicable("CYCLE")):
+        assert pickle.loads(pickle.dumps(pickle.loads(pickle.dumps(answer)))).to_dict("fr") == answer.to_dict("fr")
+
+
+def test_a_condition_on_the_date_casts_doubt_on_the_next_change():
+    library = rules(t="transition: {grant: '00', periods: [{if: date <= 2030-01-01}]}")
+    assert "may change before" in library.applicable("T").notices[0].message

@@ -73,7 +73,9 @@ def show(
     else:
         library.wanted(ruleset, rule)
         document = rule_document(selection.regulation, ruleset, rule, lang)
-        lines = iter([mermaid(ruleset, rule, lang)]) if draw else rule_lines(document, ruleset.rules[rule], lang)
+        if draw:
+            document["mermaid"] = mermaid(ruleset, rule, lang)
+        lines = iter([document["mermaid"]]) if draw else rule_lines(document, ruleset.rules[rule], lang)
     if json:
         say_json(document)
     else:

@@ -48,8 +48,9 @@ def _options(
 def _normalised(words: Sequence[str]) -> list[str]:
     """Let `--get a b` mean `--get a --get b`, and let `--rules` and `--lang` come before the command."""
     rest, leading = list(words), list[str]()
-    while len(rest) > 2 and rest[0] in ("--rules", "--lang"):
-        leading, rest = leading + rest[:2], rest[2:]
+    while len(rest) > 1 and rest[0].partition("=")[0] in ("--rules", "--lang"):
+        count = 1 if "=" in rest[0] else 2
+        leading, rest = leading + rest[:count], rest[count:]
     spread: list[str] = []
     for word in rest[:1] + leading + rest[1:]:
         option = spread[-2] if len(spread) > 1 else ""

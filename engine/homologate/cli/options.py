@@ -59,7 +59,13 @@ def case_from(library: Library, target: str, on: str | None, words: list[str] | 
         raise InputError(f"{quoted(files[1])} is not of the form name=value, and only one case file can be given")
     parts = [(read_assignments(word for word in words or () if word not in files), Path())]
     if files == ["-"]:
-        parts.insert(0, (read_case(decode(sys.stdin.buffer.read(limits.FILE_BYTES + 1), "standard input")), Path()))
+        parts.insert(
+            0,
+            (
+                read_case(decode(sys.stdin.buffer.read(limits.FILE_BYTES + 1) if sys.stdin else b"", "standard input")),
+                Path(),
+            ),
+        )
     elif files:
         parts.insert(0, (read_case(read_file(Path(files[0]))), Path(files[0]).parent))
     case: dict[str, Any] = {}

@@ -23,7 +23,7 @@ from homologate.evaluation import state
 from homologate.evaluation.decisions import margin_of
 from homologate.evaluation.inputs import when_absent
 from homologate.evaluation.program import Program
-from homologate.evaluation.references import declared_unit
+from homologate.evaluation.references import declared_unit, read_from_case
 from homologate.evaluation.selection import Selection
 from homologate.evaluation.state import Unknown, Value, merged
 from homologate.model import rules as model
@@ -44,6 +44,8 @@ class Run:
         self.sheet, self.program, self.selection, self.given, self.depth = sheet, program, selection, given, depth
         self.passed: frozenset[str] = frozenset()
         """The inputs that a reference sets."""
+        self.bound: frozenset[str] = frozenset()
+        """Those, and the ones that the references round it set."""
         self.columns: dict[object, Column] = {"date": sheet.dates}
         self._one_case = state.Run(program, selection, state.Session({}, sheet.question.engine.open, False), {}, {})
         sheet.callback(self.columns.clear)
@@ -83,13 +85,17 @@ class Run:
             self.columns[key] = Column.of(BY_ROW)
 
     def is_given(self, name: str) -> Column:
-        return self.given[name]().map(lambda value: value is not None) if name in self.given else Column.of(False)
+        if name not in self.given:
+            return Column.of(False)
+        return self.given[name]().map(lambda value: value if type(value) is Unknown else value is not None)
 
     def unit_of(self, rule: Rule) -> Column:
         """Empty while it is not known."""
+        return self.unit_or_unknown(rule).map(lambda unit: "" if type(unit) is Unknown else unit)
 
-        def named(unit: str, _: None, holds: Value) -> str | None:
-            return None if holds is False else unit if holds is True else ""
+    def unit_or_unknown(self, rule: Rule) -> Column:
+        def named(unit: str, _: None, holds: Value) -> Value:
+            return None if holds is False else unit if holds is True else holds
 
         column = Column.of(None)
         for condition, unit in rule.unit_if:
@@ -107,7 +113,8 @@ def _whole(run: Run, rule: Rule) -> Column:
     if rule.for_each:
         return Column.of(BY_ROW)
     if rule.not_encoded:
-        return _or_given(run, rule, lambda: Column.of(Failure("not encoded")))
+        given = _or_given(run, rule, lambda: Column.of(Failure("not encoded")))
+        return _rounded(given, rule.rounding) if rule.rounding else given
     if not rule.applies_if:
         return _checked(run, rule)
     said = [notice for notice in run.program.notices(rule) if notice.code not in ("erratum", "note")]
@@ -124,6 +131,9 @@ def _checked(run: Run, rule: Rule) -> Column:
     column = _or_given(run, rule, compute).saying(said) if is_input else _or_given(run, rule, compute, said)
     if rule.rounding:
         column = _rounded(column, rule.rounding)
+    if rule.unit_if:
+        units = partial(run.unit_or_unknown, rule)
+        column = column.then(_is_known, units, lambda value, unit: unit if type(unit) is Unknown else value)
     if not own:
         return column
     run.columns[rule.name] = column
@@ -191,7 +201,7 @@ def _or_given(run: Run, rule: Rule, compute: Later, said: int = 0) -> Column:
 
     @cache
     def absent() -> Column:
-        if name in run.passed and isinstance(rule.body, Input) and rule.body.required:
+        if name in run.passed and spec and not spec.optional:
             return Column.of(Failure("passed, and does not apply"))
         triggers = spec.compute_when_given if spec else ()
         asked = Column.of(not triggers)
@@ -240,12 +250,15 @@ def _reference(run: Run, rule: Rule, reference: model.Reference) -> Column:
     theirs = program.ruleset.rules.get(reference.rule)
     if theirs is None or reference.bindings.keys() - program.ruleset.inputs.keys():
         return dead_end
-    names = [name for name in program.inputs_for(theirs.name) if name in sheet.names and name not in reference.bindings]
+    try:
+        names = [name for name in read_from_case(run.program, program, reference, run.bound) if name in sheet.names]
+    except state.Fault:
+        return dead_end
     given: dict[str, Later] = {name: partial(sheet.read, program, name) for name in names}
     for name, formula in reference.bindings.items():
         given[name] = cache(partial(_passed, run, formula, program, name))
     other = Run(sheet, program, selection, given, run.depth + 1)
-    other.passed = frozenset(reference.bindings)
+    other.passed, other.bound = frozenset(reference.bindings), run.bound.union(reference.bindings)
 
     @cache
     def value() -> Column:

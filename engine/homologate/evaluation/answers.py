@@ -18,7 +18,7 @@ from homologate.model.rules import Rule
 
 def value_of(run: Run, rule: Rule) -> Value:
     """A rule's value as users get it. A per-item rule gives a list."""
-    if not rule.for_each:
+    if not rule.for_each or (rule.not_encoded and rule.for_each not in run.program.ruleset.scopes):
         value = run.values.get(rule.name, ABSENT)
         value = settle(run.program.plan(rule.name), run) if value is ABSENT else value
         if type(value) is not list and not isinstance(value, Record):

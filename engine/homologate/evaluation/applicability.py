@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field, fields
 from datetime import date, timedelta
 from typing import Any
 
@@ -12,6 +12,7 @@ from homologate.evaluation import notices
 from homologate.evaluation.notices import Notice
 from homologate.evaluation.selection import in_force_on
 from homologate.evaluation.state import Run, Step, Unknown, merged, settle
+from homologate.model.expressions import Name
 from homologate.model.rules import ACTIONS, Period, Rule, Transition
 from homologate.model.text import citation
 
@@ -35,7 +36,7 @@ class Holding:
             "rule": self.rule.name,
             "title": self.rule.title.get(lang),
             "cite": citation(own.cite or self.rule.cite, lang),
-            "basis": "unconfirmed" if self.rule.basis == "unconfirmed" else own.basis or self.rule.basis,
+            "basis": self.rule.basis_of(own),
             **{action: list(self.transition.allows.get(action, ())) for action in ACTIONS},
             "from": period.start if period else None,
             "until": period.end if period else None,
@@ -60,7 +61,11 @@ class Applicability:
     """The next day on which the lists change, or may: see `next_change_depends_on`."""
     next_change_depends_on: list[str]
     notices: list[Notice]
-    trace: list[Step]
+    trace: list[Step] = field(repr=False, compare=False)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """The trace serves only the coverage of tests, and stays behind."""
+        return Applicability, (*(getattr(self, own.name) for own in fields(self)[:-1]), [])
 
     def to_dict(self, lang: str = "en") -> dict[str, Any]:
         names = (
@@ -95,6 +100,11 @@ def applicability(start: Callable[[date], Run], on: date) -> Applicability:
     ended = ruleset.transitions.keys() - {holding.rule.name for holding in provisions}
     bearing = [n for n in session.notices if n.rule not in ended or n.code == "unconfirmed"]
     said = [*run.selection.notices, *bearing] + [notices.no_transitions(ruleset.target)] * (not ruleset.transitions)
+    unencoded = [name for name, rule in ruleset.rules.items() if rule.not_encoded and isinstance(rule.body, Transition)]
+    said += [notices.lost_transitions(ruleset.target, unencoded)] if unencoded else []
+    behind = (ruleset.rules[name] for name in ruleset.upstream(ruleset.transitions))
+    if any(Name("date") in formula.mentions for rule in behind for formula in rule.formulas()):
+        said.append(notices.moving_dates(ruleset.target))
     certain = {
         action: [to for (act, to), holds in allowed.items() if act == action and holds is True] for action in ACTIONS
     }

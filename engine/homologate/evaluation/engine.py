@@ -90,7 +90,7 @@ class Engine:
     ) -> Result:
         """Answer for one case. Without `get`, give every result that the inputs allow."""
         program, selection = self.open(target, on, trace)
-        if names := self.wanted(program.ruleset, get or ()):
+        if names := self.wanted(program.ruleset, () if get is None else get):
             result = answer(self.start(program, selection, given), names)
         else:
             result = survey(lambda: self.start(program, selection, given))
@@ -167,7 +167,7 @@ class Engine:
 
     def wanted(self, ruleset: Ruleset, get: Iterable[str] | str) -> list[str]:
         """The names asked for, each checked to be a rule of the version."""
-        names = [get] if isinstance(get, str) else list(get)
+        names: list[Any] = [get] if isinstance(get, str) or not hasattr(get, "__iter__") else list(get)
         for name in names:
             if not isinstance(name, str) or name not in ruleset.rules:
                 regulation = self.regulation(ruleset.regulation)

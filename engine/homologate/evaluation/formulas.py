@@ -111,16 +111,8 @@ class Compiler:
 
         return truth
 
-    def _owner(self, scope: str) -> Callable[[Record], Record]:
-        """The way from this scope's record out to that of an enclosing one."""
-        hops = list(enclosing(self.scope)).index(scope)
-
-        def owner(record: Record) -> Record:
-            for _ in range(hops):
-                record = record.parent
-            return record
-
-        return owner
+    def _hops(self, scope: str) -> int:
+        return list(enclosing(self.scope)).index(scope)
 
     def _name(self, name: str) -> Compiled:
         if name in self.variables:
@@ -131,8 +123,8 @@ class Compiler:
         if binding.kind == "built_in" and name != "stage":
             return (lambda record: record) if name == "this" else (lambda record: record.run.selection.on)
         if binding.kind != "built_in" and binding.scope:
-            owner = self._owner(binding.scope)
-            return lambda record: owner(record).get(name)
+            hops = self._hops(binding.scope)
+            return lambda record: record.outwards(hops).get(name)
         plans, plan = self.program.plans, self.program.plan
 
         def read(record: Record) -> Value:
@@ -265,14 +257,15 @@ class Compiler:
         binding = self.program.ruleset.resolve(name.name, self.scope)
         if binding is None or name.name in self.variables:
             return lambda record: True
-        owner = self._owner(binding.scope)
-        return lambda record: is_given(owner(record), name.name)
+        hops = self._hops(binding.scope)
+        return lambda record: is_given(record.outwards(hops), name.name)
 
 
-def is_given(record: Record, name: str) -> bool:
+def is_given(record: Record, name: str) -> bool | Unknown:
     """What a reference passes counts as given, unless it does not apply."""
     value = record.given.get(name)
-    return (value() if callable(value) else value) is not None
+    value = value() if callable(value) else value
+    return value if isinstance(value, Unknown) else value is not None
 
 
 def _field_of(value: Value, tree: ex.Attribute, record: Record) -> Value:

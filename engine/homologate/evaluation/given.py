@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
@@ -12,6 +13,8 @@ from homologate.model.numbers import Number
 from homologate.model.rules import Input
 from homologate.model.scalars import describe, scalar_reader
 from homologate.model.versions import Ruleset
+
+_SPACED_DIGITS = re.compile(r"\s*-?\d{1,3}( \d{3})+(\.\d+)?\s*")
 
 Reader = Callable[[Any, str], Any]
 """Takes a raw value and its path. A list of records comes back as a list of dicts."""
@@ -63,6 +66,9 @@ def _list_reader(ruleset: Ruleset, path: str, spec: Input) -> Reader:
         for position, item in enumerate(raw, 1):
             if is_blank(item):
                 raise InputError(f"{where}[{position}]: the item is empty", f"{where}[{position}]")
+            if spec.items and spec.items.type != "text" and isinstance(item, str) and _SPACED_DIGITS.fullmatch(item):
+                message = f"{quoted(item)} could be one number or several; put commas between items, or no space in one"
+                raise InputError(f"{where}[{position}]: {message}", f"{where}[{position}]")
             items.append(read_item(item, f"{where}[{position}]"))
         if spec.key:
             _check_unique(items, spec.key, where)

@@ -122,3 +122,15 @@ def no_transitions(target: str) -> Notice:
     en = f"{target} has no encoded transitional provisions: only the text in force is listed, and more may be allowed"
     fr = f"{target} n'a pas de dispositions transitoires transcrites : seul le texte en vigueur est indiqué"
     return Notice("not_encoded", None, Text(en, fr))
+
+
+def lost_transitions(target: str, names: Sequence[str]) -> Notice:
+    en = f"more may be allowed, as some transitional provisions of {target} are not encoded: {', '.join(names)}"
+    fr = f"des dispositions transitoires de {target} ne sont pas transcrites, et peuvent permettre plus : "
+    return Notice("not_encoded", None, Text(en, fr + ", ".join(names)))
+
+
+def moving_dates(target: str) -> Notice:
+    en = f"a condition in {target} depends on the date, so the lists may change before the next change that is given"
+    fr = f"une condition de {target} dépend de la date : les listes peuvent changer avant la date indiquée"
+    return Notice("note", None, Text(en, fr))

@@ -17,7 +17,7 @@ from homologate.model.printing import format_formula
 ORDERINGS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
 _LONG = 1500
 """Bits past which a number is no longer cheap."""
-_PLAIN = {**ORDERINGS, "=": operator.eq, "<>": operator.ne}
+_PLAIN: dict[str, Callable[[Value, Value], bool]] = {**ORDERINGS, "=": operator.eq, "<>": operator.ne}
 _ARITHMETIC: dict[str, Callable[[mpq, mpq], mpq]] = {
     "+": operator.add,
     "-": operator.sub,
@@ -131,7 +131,8 @@ def comparison(tree: Comparison, operands: list[Compiled], shortcut: str) -> Com
 
     last = tree.operands[-1]
     if len(links) == 1 and isinstance(last, Literal) and tree.operators[0] in _PLAIN:
-        constant, apply, holds = last.value, _PLAIN[tree.operators[0]], relations[0]
+        constant: Value = last.value
+        apply, holds = _PLAIN[tree.operators[0]], relations[0]
         kind = type(constant) if type(constant) in (mpq, date) or tree.operators[0] not in ORDERINGS else None
 
         def with_constant(record: Record) -> Value:

@@ -4,22 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from homologate.evaluation.state import Run, Step
+from homologate.evaluation.state import Step
 from homologate.model.rules import Reference
 
 _Place = tuple[tuple[str, ...], str]
 """The references that led to a rule, and its name."""
 
 
-def _chain(run: Run) -> tuple[str, ...]:
-    return () if run.origin is None else (*_chain(run.origin[0].run), run.origin[1])
-
-
 def grouped(steps: list[Step]) -> Iterator[list[Step]]:
     """Lazy evaluation goes item by item; a reader goes rule by rule, as down the columns of a sheet."""
     places: dict[_Place, list[Step]] = {}
     for step in steps:
-        places.setdefault((_chain(step.record.run), step.rule.name), []).append(step)
+        places.setdefault((tuple(name for _, name in step.record.run.callers), step.rule.name), []).append(step)
     rank = {place: number for number, place in enumerate(places)}
 
     def needs(place: _Place) -> list[_Place]:

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from functools import cached_property
+from collections.abc import Callable, Container, Iterable
+from functools import cached_property, partial
 from typing import Any
 
 from gmpy2 import mpq
 
 from homologate import limits
-from homologate.errors import EvaluationError, InputError, LimitError
+from homologate.errors import EvaluationError, InputError, LimitError, TargetError
 from homologate.evaluation import notices, wrappers
 from homologate.evaluation.decisions import compile_decision, compile_requirement
 from homologate.evaluation.formulas import Compiler, is_given
@@ -60,7 +60,7 @@ class Program:
         self.readers = _Readers(ruleset)
         self._skipped, self._before_a_gap = passed_over(regulation, ruleset)
         self._efforts: dict[str, tuple[int, bool]] = {}
-        self._inputs_for: dict[str, list[str]] = {}
+        self._inputs_for: dict[tuple[str, frozenset[str]], list[str]] = {}
         self._units: dict[str, list[tuple[Compiled, str]]] = {}
 
     def plan(self, name: str) -> Compiled:
@@ -82,14 +82,35 @@ class Program:
             and not (isinstance(rule.body, Input) and self.notices(rule))
         }
 
-    def inputs_for(self, name: str) -> list[str]:
-        """The inputs of this version that a rule may read, at any remove."""
-        if name not in self._inputs_for:
-            rules = [self.ruleset.rules[used] for used in self.ruleset.upstream([name])]
-            triggers = [other for rule in rules if rule.may_be_given for other in rule.may_be_given.compute_when_given]
-            names = dict.fromkeys([rule.name for rule in rules] + triggers)
-            self._inputs_for[name] = [other for other in names if other in self.ruleset.inputs]
-        return self._inputs_for[name]
+    def own_part(self, names: Iterable[str], bound: Container[str] = ()) -> set[str]:
+        """The rules that one run may evaluate for these, when `bound` is set from outside.
+
+        Those behind a reference into the same version belong to another run.
+        """
+        ruleset, waiting = self.ruleset, [name for name in names if name not in bound]
+        reached = set(waiting)
+        for name in waiting:
+            rule, behind = ruleset.rules[name], ""
+            if isinstance(rule.body, model.Reference) and not rule.body.target:
+                named = any(Name(rule.body.rule) in formula.mentions for formula in rule.formulas())
+                behind = "" if named else rule.body.rule
+            triggers = rule.may_be_given.compute_when_given if rule.may_be_given else ()
+            for used in (*ruleset.uses[name], *(trigger for trigger in triggers if trigger in ruleset.inputs)):
+                if used not in reached and used not in bound and used != behind:
+                    reached.add(used)
+                    waiting.append(used)
+        return reached
+
+    def inputs_for(self, name: str, bound: frozenset[str]) -> list[str]:
+        """What a reference to a rule may read from the case. A value that follows from `bound` is always computed."""
+        if (name, bound) not in self._inputs_for:
+            reached, follows = self.own_part([name], bound), set(self.ruleset.downstream(bound))
+            self._inputs_for[name, bound] = [
+                other
+                for other, rule in self.ruleset.inputs.items()
+                if other in reached and not (rule.may_be_given and other in follows)
+            ]
+        return self._inputs_for[name, bound]
 
     def read(self, name: str, raw: Any) -> Value:
         """Read a given value. For a choice that this version lacks, say which version has it."""
@@ -114,12 +135,16 @@ class Program:
 
     def notices(self, rule: Rule, part: Authority | None = None) -> tuple[Notice, ...]:
         found = notices.authority_notices(self.ruleset.target, rule, part)
-        if part is None and not isinstance(rule.body, Input) and rule.set_by in self._before_a_gap:
+        if part is None and not isinstance(rule.body, Input) and rule.computed_by in self._before_a_gap:
             found += (notices.passed_over(self.ruleset.target, self._skipped),)
         return found
 
     def unit_of(self, rule: Rule, record: Record) -> str:
         """The unit of a rule's value for this case; empty while that is not known."""
+        unit = self._unit(rule, record)
+        return unit if isinstance(unit, str) else ""
+
+    def _unit(self, rule: Rule, record: Record) -> str | Unknown:
         if not rule.unit_if:
             return rule.unit
         if rule.name not in self._units:
@@ -127,12 +152,13 @@ class Program:
             self._units[rule.name] = [(compiler.condition(condition), unit) for condition, unit in rule.unit_if]
         for condition, unit in self._units[rule.name]:
             if (holds := condition(record)) is not False:
-                return unit if holds is True else ""
+                return unit if holds is True else holds
         return rule.unit
 
     def _compile(self, rule: Rule) -> Compiled:
         if rule.not_encoded:
-            return self.remembered(rule, self._or_given(rule, wrappers.refusal(self.ruleset, rule)))
+            given = self._or_given(rule, wrappers.refusal(self.ruleset, rule))
+            return self.remembered(rule, wrappers.rounded(rule, given) if rule.rounding else given)
         if rule.name in self.direct and isinstance(rule.body, Input) and not rule.rounding:
             return self._or_given(rule, when_absent(rule.name, rule.body))
         compiler = Compiler(self, rule.for_each)
@@ -152,6 +178,8 @@ class Program:
             compute = self._or_given(rule, wrappers.saying(said, compute))
         if rule.rounding:
             compute = wrappers.rounded(rule, compute)
+        if rule.unit_if:
+            compute = wrappers.with_unit(partial(self._unit, rule), compute)
         if own:
             compute = wrappers.checked_after(rule.name, wrappers.checker(compiler, own), compute)
         if rule.applies_if:
@@ -179,9 +207,9 @@ class Program:
                 if step := record.run.session.current:
                     step.how = how
                 return value if type(value) is Unknown else adopt(value, record)
-            if how == "passed" and spec.required and isinstance(rule.body, Input):
-                raise Fault("the value passed for it does not apply to this case")
-            if triggers and not any(is_given(_outwards(record, hops), other) for other, hops in triggers):
+            if how == "passed" and not spec.optional:
+                raise Fault(f"the value passed for {name} does not apply to this case")
+            if triggers and not any(is_given(record.outwards(hops), other) for other, hops in triggers):
                 return Unknown((record.path_to(name),))
             return compute(record)
 
@@ -207,10 +235,11 @@ class Program:
                 if grows and type(value) is mpq:
                     bounded(value)
             except (Fault, ValueError) as fault:
-                error = EvaluationError(f"{record.run.caller}{record.path_to(name)} ({place}): {fault}", rule.name)
+                path = " > ".join(at.path_to(own) for at, own in (*record.run.callers, (record, name)))
+                error = EvaluationError(f"{path} ({place}): {fault}", rule.name)
                 session.failures[record, name] = error
                 raise error from None
-            except EvaluationError as error:
+            except (EvaluationError, InputError, TargetError) as error:
                 session.failures[record, name] = error
                 raise
             except OverflowError:
@@ -241,7 +270,7 @@ class Program:
             step = session.current
             try:
                 step.value = compute(record)
-                known = type(step.value) is not Unknown
+                known = step.value is not None and type(step.value) is not Unknown
                 step.unit = columns[column] if column else self.unit_of(rule, record) if known else rule.unit
             finally:
                 session.current = outer
@@ -256,7 +285,3 @@ class Program:
 def _reader(spec: Input, rounding: Rounding | None) -> Callable[[Any], Value]:
     read = scalar_reader(spec)
     return (lambda raw: rounding.apply(read(raw))) if rounding else read
-
-
-def _outwards(record: Record, hops: int) -> Record:
-    return _outwards(record.parent, hops - 1) if hops else record

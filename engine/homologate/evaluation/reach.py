@@ -29,12 +29,12 @@ def reach(open_target: Opener, program: Program, on: date, names: Iterable[str])
     """An input that a reference sets with `with` is not read from the case on that path."""
     found, seen = Reach(), set[tuple[Program, str]]()
     waiting: list[tuple[Program, list[str], frozenset[str]]] = [(program, list(names), frozenset())]
+    places: dict[Program, dict[str, int]] = {}
     for owner, wanted, bound in waiting:
         ruleset = owner.ruleset
-        reached = _own_part(owner, wanted, bound)
-        for name, rule in ruleset.rules.items():
-            if name not in reached:
-                continue
+        place = places.get(owner) or places.setdefault(owner, {name: n for n, name in enumerate(ruleset.rules)})
+        for name in sorted(owner.own_part(wanted, bound), key=place.__getitem__):
+            rule = ruleset.rules[name]
             if name in ruleset.inputs:
                 found.inputs.setdefault(name, owner)
             reference = rule.body
@@ -51,23 +51,3 @@ def reach(open_target: Opener, program: Program, on: date, names: Iterable[str])
             else:
                 found.dead_ends.append(f"{other.ruleset.target}, in force on {on}, has no {reference.rule}")
     return found
-
-
-def _own_part(program: Program, names: list[str], bound: frozenset[str]) -> set[str]:
-    """The rules that one run may evaluate. Those behind a reference into the same version belong to another run."""
-    ruleset, waiting = program.ruleset, [name for name in names if name not in bound]
-    reached = set(waiting)
-    for name in waiting:
-        rule = ruleset.rules[name]
-        behind = {rule.body.rule} if isinstance(rule.body, Reference) and not rule.body.target else set()
-        behind -= (
-            {part.name for formula in rule.formulas() for part in formula.mentions if hasattr(part, "name")}
-            if behind
-            else set()
-        )
-        triggers = rule.may_be_given.compute_when_given if rule.may_be_given else ()
-        for used in (*ruleset.uses[name], *(trigger for trigger in triggers if trigger in ruleset.inputs)):
-            if used not in reached and used not in bound and used not in behind:
-                reached.add(used)
-                waiting.append(used)
-    return reached

@@ -11,10 +11,11 @@ from homologate import limits
 from homologate.errors import InputError, LimitError, TargetError
 from homologate.evaluation.formulas import Compiler
 from homologate.evaluation.given import is_blank
-from homologate.evaluation.state import Compiled, Fault, Record, Run, Unknown, Value, merged
-from homologate.model.expressions import Formula, Name
-from homologate.model.rules import Input, Reference, Rule
-from homologate.model.units import convert
+from homologate.evaluation.state import Compiled, Fault, Record, Run, Step, Unknown, Value, merged
+from homologate.model.expressions import Attribute, Formula, Name
+from homologate.model.numbers import ZERO
+from homologate.model.rules import Input, Reference, Rule, Table
+from homologate.model.units import convert, same_unit
 from homologate.model.versions import Ruleset
 
 if TYPE_CHECKING:
@@ -47,17 +48,14 @@ def compile_reference(program: Program, compiler: Compiler, rule: Rule, referenc
         if reference.target:
             session.followed.append(other.ruleset)
             session.notices += [n for n in selection.notices if not (selection.pinned and n.code == "not_in_force")]
-        names = other.inputs_for(reference.rule)
+        names = read_from_case(program, other, reference, caller.bound)
         session.spend(10 + len(names))
-        given = {
-            name: other.read(name, session.case[name])
-            for name in names
-            if name not in bindings and not is_blank(session.case.get(name))
-        }
+        given = {name: other.read(name, session.case[name]) for name in names if not is_blank(session.case.get(name))}
         for name, (formula, unit) in bindings.items():
-            given[name] = cache(partial(_passed, other, name, formula, unit, record))
+            given[name] = cache(partial(_passed, other, name, _within(session.current, formula), unit, record))
         run = Run(other, selection, session, {}, given)
         run.depth, run.origin = caller.depth + 1, (record, rule.name)
+        run.bound = caller.bound.union(bindings)
         return run
 
     def compute(record: Record) -> Value:
@@ -65,15 +63,38 @@ def compile_reference(program: Program, compiler: Compiler, rule: Rule, referenc
             record.values[slot] = start(record)
         run: Run = record.values[slot]
         value, theirs = run.get(reference.rule), run.program.ruleset.rules[reference.rule]
-        if (margin := run.session.margins.get((run, theirs.name))) is not None and theirs.unit == rule.unit:
-            run.session.margins[record, rule.name] = margin
-        return value if rule.unit_if else _converted(value, run.program.unit_of(theirs, run), rule.unit)
+        unit = run.program.unit_of(theirs, run)
+        if (margin := run.session.margins.get((run, theirs.name))) is not None:
+            run.session.margins[record, rule.name] = _converted(margin, unit, rule.unit) - _converted(
+                ZERO, unit, rule.unit
+            )
+        return value if rule.unit_if else _converted(value, unit, rule.unit)
 
     return compute
 
 
+def read_from_case(caller: Program, other: Program, reference: Reference, set_outside: frozenset[str]) -> list[str]:
+    """The inputs that a reference leaves to the case. Raises `Fault` where the case's value would be the wrong one."""
+    names = other.inputs_for(reference.rule, frozenset(reference.bindings))
+    for name in names:
+        ours, theirs = caller.ruleset.inputs.get(name), other.ruleset.inputs[name]
+        if name in set_outside:
+            reason = "a reference round this one sets it"
+        elif not ours and name in caller.ruleset.rules and isinstance(theirs.body, Input):
+            reason = "it is computed here"
+        elif ours and ours.unit and theirs.unit and not same_unit(ours.unit, theirs.unit):
+            reason = f"it is in {ours.unit} here and in {theirs.unit} there"
+        else:
+            continue
+        raise Fault(f"{name} cannot be left to the case, as {reason}; pass it on, as in with: {{{name}: {name}}}")
+    return names
+
+
 def declared_unit(ruleset: Ruleset, scope: str, formula: Formula) -> str:
-    """The unit of a formula that is just a name. Anything longer is taken to be in the unit wanted."""
+    """The unit of a formula that is a name, a column or a field. Anything longer is taken to be in the unit wanted."""
+    if isinstance(tree := formula.tree, Attribute):
+        owner = ruleset.rules.get(tree.owner.name) if isinstance(tree.owner, Name) else None
+        return _field_unit(ruleset, owner, tree.name)
     binding = ruleset.resolve(formula.tree.name, scope) if isinstance(formula.tree, Name) else None
     if binding is None or binding.kind == "built_in" or not isinstance(formula.tree, Name):
         return ""
@@ -83,12 +104,37 @@ def declared_unit(ruleset: Ruleset, scope: str, formula: Formula) -> str:
     return "" if ruleset.rules[name].unit_if else ruleset.rules[name].unit
 
 
+def _field_unit(ruleset: Ruleset, owner: Rule | None, name: str) -> str:
+    """The unit of a field or column of `owner`'s records; failing that, the one that all of that name share."""
+    if (rule := ruleset.rules.get(name)) and rule.for_each:
+        return "" if rule.unit_if else rule.unit
+    found = [(scope.origin, scope.fields[name].unit) for scope in ruleset.scopes.values() if name in scope.fields]
+    tables = ((rule.name, rule.body) for rule in ruleset.rules.values() if isinstance(rule.body, Table))
+    found += [(origin, column.unit) for origin, table in tables for column in table.columns if column.name == name]
+    units = {unit for origin, unit in found if owner and origin == owner.name} or {unit for _, unit in found}
+    return units.pop() if len(units) == 1 else ""
+
+
 def _converted(value: Value, source: str, target: str) -> Value:
     if not source or not target or source == target:
         return value
     if type(value) is list:
         return [_converted(item, source, target) for item in value]
     return convert(value, source, target) if type(value) is mpq else value
+
+
+def _within(step: Step | None, formula: Compiled) -> Compiled:
+    """A passed formula runs when the other side reads it, and its numbers belong in the reference's own step."""
+
+    def compute(record: Record) -> Value:
+        session = record.run.session
+        inner, session.current = session.current, step
+        try:
+            return formula(record)
+        finally:
+            session.current = inner
+
+    return compute if step else formula
 
 
 def _passed(other: Program, name: str, formula: Compiled, unit: str, record: Record) -> Value:
@@ -107,7 +153,13 @@ def _passed(other: Program, name: str, formula: Compiled, unit: str, record: Rec
 def _as_given(value: Value, spec: Input) -> Any:
     """Records become dicts of the fields that the other side declares."""
     if isinstance(value, Record):
-        fields = {name: _as_given(value.get(name), field) for name, field in spec.fields.items() if value.has(name)}
+        ruleset = value.run.program.ruleset
+        origin = ruleset.rules[ruleset.scopes[value.scope].origin] if value.scope in ruleset.scopes else None
+        fields = {
+            name: _as_given(_converted(value.get(name), _field_unit(ruleset, origin, name), field.unit), field)
+            for name, field in spec.fields.items()
+            if value.has(name)
+        }
         return merged(fields.values()) or fields
     if type(value) is list and spec.fields:
         items = [_as_given(item, spec) for item in value]

@@ -3,14 +3,18 @@
 from __future__ import annotations
 
 import hashlib
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 from datetime import date
 from decimal import Decimal
+from types import SimpleNamespace
 from typing import Any
 
 from gmpy2 import mpq
 
+from homologate import limits
+from homologate.errors import LimitError
 from homologate.evaluation.notices import Notice
+from homologate.evaluation.operators import effort
 from homologate.evaluation.state import Record, Step, Value, merged
 from homologate.evaluation.working import working
 from homologate.model.numbers import Rounding, to_decimal
@@ -19,7 +23,7 @@ from homologate.model.versions import Ruleset
 
 @dataclass(slots=True)
 class Result:
-    ruleset: Ruleset = field(repr=False)
+    ruleset: Ruleset = field(repr=False, compare=False)
     stage: str | None
     on: date
     values: dict[str, Any]
@@ -36,9 +40,16 @@ class Result:
     """For each result that is unknown, the inputs that it waits for."""
     problems: dict[str, str]
     """Without `get`: the results that failed, with the error of each."""
-    followed: list[Ruleset] = field(repr=False)
+    followed: list[Ruleset] = field(repr=False, compare=False)
     """The versions of other regulations that references led to."""
-    trace: list[Step] | None = field(repr=False)
+    trace: list[Step] | None = field(repr=False, compare=False)
+    _workings: dict[str, list[dict[str, Any]]] | None = field(default=None, repr=False, compare=False)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """A pickled answer keeps the names and fingerprints of its rules and the words of its trace, not the rules."""
+        workings = self._workings if self.trace is None else {lang: working(self.trace, lang) for lang in ("en", "fr")}
+        plain = (getattr(self, own.name) for own in fields(self) if own.repr)
+        return Result, (_stamp(self.ruleset), *plain, [_stamp(other) for other in self.followed], None, workings)
 
     @property
     def regulation(self) -> str:
@@ -77,19 +88,29 @@ class Result:
             "problems": self.problems,
             "references": self.references,
         }
-        return document if self.trace is None else document | {"trace": working(self.trace, lang)}
+        if self.trace is not None:
+            return document | {"trace": working(self.trace, lang)}
+        return document | {"trace": self._workings["fr" if lang == "fr" else "en"]} if self._workings else document
 
 
-def export(value: Value, rounding: Rounding | None, asker: Record) -> Any:
+def _stamp(ruleset: Ruleset) -> SimpleNamespace:
+    names = {name: getattr(ruleset, name) for name in ("regulation", "target", "fingerprint")}
+    return SimpleNamespace(**names, version=SimpleNamespace(id=ruleset.version.id))
+
+
+def export(value: Value, rounding: Rounding | None, asker: Record, depth: int = 0) -> Any:
     """A value as users get it, or an `Unknown`. A record is a dict of its columns, or of the fields given."""
     if type(value) is mpq:
         return rounding.to_decimal(value) if rounding else to_decimal(value)
+    if depth > limits.YAML_DEPTH:
+        raise LimitError(f"the result is nested more than {limits.YAML_DEPTH} deep")
     if type(value) is list:
-        asker.run.session.spend(len(value))
-        items = [export(item, rounding, asker) for item in value]
+        asker.run.session.spend(16 * effort(value) - 12 * len(value))  # long numbers are dear to write out
+        items = [export(item, rounding, asker, depth + 1) for item in value]
         return merged(items) or items
     if isinstance(value, Record):
         names = [name for name in value.cells if name in value.given or not value.given]
-        fields = {name: export(value.get(name), None, asker) for name in names}
+        asker.run.session.spend(len(names))
+        fields = {name: export(value.get(name), None, asker, depth + 1) for name in names}
         return merged(fields.values()) or fields
     return value

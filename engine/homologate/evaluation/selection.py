@@ -11,6 +11,9 @@ from homologate.evaluation.notices import Notice
 from homologate.model.dates import parse_date
 from homologate.model.versions import Regulation, Ruleset, Target, Version
 
+_DOUBTFUL_DAYS = 31
+"""So shortly before an unconfirmed date of entry into force, the choice of version rests on that date too."""
+
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Selection:
@@ -31,14 +34,19 @@ def question_date(on: date | str | None) -> date:
 
 
 def in_force_on(regulation: Regulation, on: date) -> list[Version]:
-    """The versions that have entered into force, oldest first. An undated one counts from the one listed before it."""
-    dated, since = [], date.max
+    """The versions that have entered into force, by series and then by date.
+
+    So a late supplement to an old series does not displace a newer one. An undated version counts from the one
+    listed before it.
+    """
+    dated, since, began = [], date.max, dict[str, date]()
     for version in regulation.versions.values():
         if version.status == "in_force":
             since = version.in_force or since
             if since <= on:
                 dated.append((since, version))
-    return [version for _, version in sorted(dated, key=lambda pair: pair[0])]
+                began[version.series] = min(since, began.get(version.series, since))
+    return [version for _, version in sorted(dated, key=lambda pair: (began[pair[1].series], pair[0]))]
 
 
 def select(regulation: Regulation, target: Target, on: date) -> Selection:
@@ -50,6 +58,10 @@ def select(regulation: Regulation, target: Target, on: date) -> Selection:
         found.append(notices.not_in_force(regulation.id, version, on, current if version in entered else None))
     elif not target.version and version.basis == "unconfirmed":
         found.append(notices.unconfirmed_date(regulation.id, version))
+    if not target.version:
+        coming = (other for other in in_force_on(regulation, date.max) if other.encoded and other not in entered)
+        soon = (other for other in coming if other.in_force and (other.in_force - on).days <= _DOUBTFUL_DAYS)
+        found += [notices.unconfirmed_date(regulation.id, other) for other in soon if other.basis == "unconfirmed"]
     later = entered[entered.index(version) + 1 :] if version in entered else []
     if unencoded := later[: next((place for place, other in enumerate(later) if other.encoded), None)]:
         found.append(notices.amended_since(ruleset.target, unencoded))

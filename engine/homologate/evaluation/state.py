@@ -28,6 +28,7 @@ Value = Any
 Compiled = Callable[["Record"], Value]
 
 ABSENT: Any = object()
+_NO_NAMES: frozenset[str] = frozenset()
 NOTHING: Mapping[str, Any] = {}
 
 
@@ -45,7 +46,7 @@ def merged(values: Iterable[Value]) -> Unknown | None:
     unknown = [value for value in values if type(value) is Unknown]
     if len(unknown) < 2:
         return unknown[0] if unknown else None
-    return Unknown(tuple(dict.fromkeys(name for value in unknown for name in value.missing)))
+    return Unknown(tuple(dict.fromkeys(name for value in unknown for name in value.missing))[: limits.MISSING_NAMES])
 
 
 class Fault(Exception):
@@ -90,6 +91,10 @@ class Record:
             return ""
         return self.parent.path_to(f"{self.name}[{self.position}]" if self.position else self.name)
 
+    def outwards(self, hops: int) -> Record:
+        """The record so many lists further out."""
+        return self.parent.outwards(hops - 1) if hops else self
+
     def path_to(self, name: str) -> str:
         return f"{self.label}.{name}".lstrip(".")
 
@@ -112,7 +117,7 @@ class Record:
 class Run(Record):
     """The case itself, under one version. Following a reference starts another."""
 
-    __slots__ = ("depth", "origin", "program", "selection", "session")
+    __slots__ = ("bound", "depth", "origin", "program", "selection", "session")
 
     def __init__(
         self,
@@ -131,13 +136,15 @@ class Run(Record):
         self.program = program
         self.selection = selection
         self.session = session
+        self.bound = _NO_NAMES
+        """The inputs that the references which led here have set."""
         self.origin: tuple[Record, str] | None = None
         """The record and the rule whose reference started it."""
 
     @property
-    def caller(self) -> str:
-        """The references that led here, as the start of a path."""
-        return "" if self.origin is None else f"{self.origin[0].run.caller}{self.origin[0].path_to(self.origin[1])} > "
+    def callers(self) -> list[tuple[Record, str]]:
+        """The references that led here, outermost first."""
+        return [] if self.origin is None else [*self.origin[0].run.callers, self.origin]
 
 
 @dataclass(slots=True, eq=False)
@@ -214,13 +221,13 @@ def settle(compute: Compiled, record: Record) -> Value:
         compute, record = waiting.pop()
 
 
-def describe(value: Value, digits: int | None = 8) -> str:
+def describe(value: Value, digits: int | None = 8, depth: int = 0) -> str:
     """A value in few words, for a message or a line of working."""
     if type(value) is Unknown:
         return "?"
     if isinstance(value, Record):
         return value.label
     if isinstance(value, list):
-        shown = [describe(item, digits) for item in value[:12]]
+        shown = [describe(item, digits, depth + 1) for item in value[:12]] if depth < 2 else ["..."]
         return f"[{', '.join(shown + [f'and {len(value) - 12} more'] * (len(value) > 12))}]"
     return f"'{value}'" if isinstance(value, str) else format_scalar(value, digits)

@@ -37,7 +37,12 @@ class _Key:
         ends = [end for cell in self.rows if isinstance(cell, Band) for end in (cell.low, cell.high)]
         listed = [value for cell in self.rows if isinstance(cell, OneOf) for value in cell.values]
         self.edges = sorted({value for value in ends + listed if type(value) is mpq})
-        self.words = {value: self._accepting(value) for value in (True, False, *listed) if type(value) in (str, bool)}
+        self.words: dict[Value, int] = {}
+        anything = self.rows.get(Anything(), 0)
+        for cell, bits in self.rows.items():
+            for value in cell.values if isinstance(cell, OneOf) else ():
+                if type(value) in (str, bool):
+                    self.words[value] = self.words.get(value, anything) | bits
         self.stretches: dict[int, int] = {}
 
     def _accepting(self, value: Value) -> int:

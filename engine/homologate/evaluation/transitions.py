@@ -45,13 +45,13 @@ def granting(program: Program) -> dict[str, list[str]]:
     """For each stage, least demanding first, the provisions under which it may be granted."""
     ruleset = program.ruleset
     series = ruleset.stage_series
+    grants = {
+        name: set(rule.body.allows.get("grant", ()))
+        for name, rule in ruleset.rules.items()
+        if isinstance(rule.body, Transition)  # one that is not encoded counts, so that it fails rather than vanishes
+    }
     return {
-        stage: [
-            name
-            for name, body in ruleset.transitions.items()
-            if {series, f"{series}/{stage}"} & {*body.allows.get("grant", ())}
-        ]
-        for stage in ruleset.stages
+        stage: [name for name, to in grants.items() if to & {series, f"{series}/{stage}"}] for stage in ruleset.stages
     }
 
 

@@ -39,7 +39,7 @@ def _entry(step: Step, lang: str) -> dict[str, Any]:
         "rule": rule.name,
         "column": step.column or None,
         "target": ruleset.target,
-        "via": _via(record) or None,
+        "via": " > ".join(f"{item_name(at)}.{name}".lstrip(".") for at, name in record.run.callers) or None,
         "item": item_name(record) or None,
         "title": _title(step, lang),
         "kind": rule.kind,
@@ -65,14 +65,6 @@ def _entry(step: Step, lang: str) -> dict[str, Any]:
     said = [] if step.column or (step.how != "computed" and rule.kind != "input") else [None, *parts]
     entry["notes"] = [n.to_dict(lang) for part in said for n in authority_notices(ruleset.target, rule, part)]
     return entry
-
-
-def _via(record: Record) -> str:
-    """The references that led to a record's run."""
-    if record.run.origin is None:
-        return ""
-    caller, rule = record.run.origin
-    return " > ".join(filter(None, (_via(caller), f"{item_name(caller)}.{rule}".lstrip("."))))
 
 
 def item_name(record: Record) -> str:

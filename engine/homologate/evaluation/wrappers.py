@@ -48,6 +48,19 @@ def rounded(rule: Rule, compute: Compiled) -> Compiled:
     return apply
 
 
+def with_unit(unit_of: Callable[[Record], str | Unknown], compute: Compiled) -> Compiled:
+    """A number is no answer until its unit is known."""
+
+    def measured(record: Record) -> Value:
+        value = compute(record)
+        if value is None or type(value) is Unknown:
+            return value
+        unit = unit_of(record)
+        return unit if type(unit) is Unknown else value
+
+    return measured
+
+
 def checker(compiler: Compiler, checks: list[Assertion]) -> Callable[[Record], Unknown | None]:
     conditions = [(compiler.condition(check.condition), check.text.en) for check in checks]
 

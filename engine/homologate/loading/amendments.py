@@ -15,6 +15,7 @@ from homologate.model.rules import Input, Rule
 from homologate.model.source import Node
 from homologate.model.versions import Repeal
 
+_EDITORIAL = {"title", "cite", "note", "source", "reading", "notice", "result", "stricter", "empirical"}
 _SECTIONS = ("add", "replace", "change", "renumber", "repeal")
 
 
@@ -91,13 +92,19 @@ class Amendment:
 
     def _write(self, section: str, name: str, node: Node, topic: str) -> bool:
         old = self.before.get(name)
-        if old and section != "replace":
-            changes = {"cite": replace(node, key=None)} if section == "renumber" else node.entries
-            node = replace(node, value=_merged(old.node.entries, changes), plain=False)
         topic, added_by = (old.topic, old.added_by) if old else (topic, self.version)
-        rule = read_rule(name, node, topic=topic, added_by=added_by, set_by=self.version)
-        if old and old.not_encoded and section != "replace":
-            rule = replace(rule, not_encoded=old.not_encoded)
+        if old is None or section == "replace":
+            rule = read_rule(name, node, topic=topic, added_by=added_by, set_by=self.version)
+        else:
+            changes = {"cite": replace(node, key=None)} if section == "renumber" else node.entries
+            if old.not_encoded and changes.keys() & BODY_READERS.keys():
+                (node.key or node).fail(
+                    "bad-rule", f"{name} is not encoded, so cannot be changed", "put it under replace"
+                )
+            node = replace(node, value=_merged(old.node.entries, changes), plain=False)
+            rule = read_rule(name, node, topic=topic, added_by=added_by, set_by=self.version)
+            computed_by = old.computed_by if changes.keys() <= _EDITORIAL else self.version
+            rule = replace(rule, not_encoded=rule.not_encoded or old.not_encoded, computed_by=computed_by)
         self.rules[name] = rule
         return True
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 
 from homologate.errors import TargetError, suggestion
 from homologate.loading.cells import read_key_cell, read_result_cell
@@ -70,7 +70,7 @@ def _record_list(rule: Node) -> model.RecordList:
     return model.RecordList(columns, _rows(node, [], columns), key)
 
 
-def _question(node: Node, places: list[str]) -> model.Question:
+def _question(node: Node, places: Collection[str]) -> model.Question:
     present = [key for key in ("if", "yes", "no", "switch", "cases") if key in node.entries]
     if present == ["if", "yes", "no"]:
         branches = [model.Branch(word, OneOf((word == "yes",)), node[word].text, node[word]) for word in ("yes", "no")]
@@ -100,7 +100,7 @@ def _decision(rule: Node) -> model.Decision:
     steps, outcomes = node["steps"].entries, node["outcomes"].entries
     for name in steps.keys() & outcomes.keys():
         faults.add("bad-step", f"{name} is both a step and an outcome", outcomes[name].key_span, "rename one")
-    start, places = node.text_of("start", next(iter(steps))), [*steps, *outcomes]
+    start, places = node.text_of("start", next(iter(steps))), {**steps, **outcomes}
     if start not in steps:
         faults.add(
             "unknown-step", f"there is no step {start}", node["start"].span, suggestion(start, steps, "name a step")

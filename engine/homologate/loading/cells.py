@@ -76,8 +76,12 @@ def read_value(node: Node) -> Scalar:
 
 def read_key_cell(node: Node) -> KeyCell:
     if isinstance(node.value, list):
-        if not node.items or any(_SIGN.search(item.text) for item in node.items):
-            node.fail("bad-value", "a list in a key cell holds one or more plain values", "give each band its own row")
+        if not node.items or any(
+            _SIGN.search(item.text) or (item.plain and re.search(r"\d \d", item.text)) for item in node.items
+        ):
+            node.fail(
+                "bad-value", "a list in a key cell holds plain values between commas", "give each band its own row"
+            )
         return OneOf(tuple(dict.fromkeys(map(read_value, node.items))))
     if _SIGN.search(node.text):
         return read_band(node)

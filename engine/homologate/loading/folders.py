@@ -30,7 +30,12 @@ class Sources:
         """Lay another folder on top. One that has its own timeline stands alone."""
         if other.timeline:
             return other
-        rules = {key: (*self.rules.get(key, ()), *other.rules.get(key, ())) for key in {**self.rules, **other.rules}}
+        for version in self.rules.keys() & other.rules.keys():
+            remedy = "an amendment is a version of its own: give it another id, and a folder of that name"
+            raise file_error(
+                other.rules[version][0].path, "duplicate-version", f"there is already a version {version}", remedy
+            )
+        rules = {**self.rules, **other.rules}
         tests = {key: (*self.tests.get(key, ()), *other.tests.get(key, ())) for key in {**self.tests, **other.tests}}
         return Sources(self.timeline, rules, tests)
 
@@ -81,6 +86,10 @@ def yaml_files(folder: Path) -> Iterator[Path]:
         for link in (Path(parent, name) for name in folders if Path(parent, name).is_symlink()):
             raise file_error(shown_path(link), "file", "this is a link to a folder", "copy its content in")
         for name in sorted(files):
+            if name.lower().endswith(tuple(f"{suffix}.txt" for suffix in _SUFFIXES)):
+                raise file_error(
+                    shown_path(Path(parent, name)), "file", "the name ends in .txt", "make it end in .yaml"
+                )
             if name.lower().endswith(_SUFFIXES) and not name.startswith((".", "~")):
                 yield Path(parent, name)
 

@@ -18,6 +18,7 @@ from homologate.model.source import Node
 _COMPARISONS = ("=", "<>", "<", "<=", ">", ">=")
 _CONSTANTS = {"true": True, "false": False, "none": None}
 _SPREADSHEET_NAMES = {"average": "mean", "log": "log10 or ln", "len": "count", "power": "the sign ^"}
+DIGIT_COUNTS = ("2", "3", "4")
 _BRACKET_DEPTH = limits.FORMULA_DEPTH // 2
 
 
@@ -45,6 +46,12 @@ def parse_formula(text: str) -> Expression:
         if not (level := [child for part in level for child in ex.children(part)]):
             return tree
     raise _too_deep(0)
+
+
+def step_or_digits(step: str) -> tuple[str, str]:
+    """The message and remedy for a rounding step that a spreadsheet would read as a number of decimals."""
+    remedy = f"write 0.{'1'.zfill(int(step))} for that many decimals, or {step}.0 for a multiple of {step}"
+    return f"{step} could be a number of decimals or a step", remedy
 
 
 def _too_deep(at: int) -> FormulaError:
@@ -244,6 +251,14 @@ class _Parser:
             count = f"{least}" if least == most else f"at least {least}" if most == MANY else f"{least} or {most}"
             message = f"{function} takes {count} value{'s' * (count[-1] != '1')}, not {len(arguments)}"
             raise FormulaError(message, "the rule format lists what each function takes", name.at, len(function))
+        step = arguments[-1]
+        if (
+            function == "round"
+            and len(arguments) == 2
+            and isinstance(step, ex.Literal)
+            and step.spelling in ("1", *DIGIT_COUNTS)
+        ):
+            raise FormulaError(*step_or_digits(step.spelling), step.at)
         if function == "given" and not isinstance(arguments[0], ex.Name):
             raise FormulaError("given takes the name of an input", "write given(name)", name.at, len(function))
         return ex.Call(function, arguments, name.at)

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Hashable, Iterator, Mapping
+from collections.abc import Callable, Collection, Hashable, Iterable, Iterator, Mapping
 from graphlib import CycleError, TopologicalSorter
+from itertools import chain
 from typing import TypeVar
 
+from homologate import limits
 from homologate.errors import Diagnostic, Span, suggestion
 from homologate.loading.faults import Faults
 from homologate.model.expressions import Attribute, Call, Formula, Name
@@ -42,7 +44,7 @@ class Linker:
             for name, rule in self.rules.items()
         }
 
-    def _unknown(self, name: str, message: str, span: Span, known: Collection[str], otherwise: str) -> None:
+    def _unknown(self, name: str, message: str, span: Span, known: Iterable[str], otherwise: str) -> None:
         if self.excused(name):
             return
         if name in self.repealed:
@@ -51,7 +53,8 @@ class Linker:
                 "unknown-name", f"{name} is used here, and {version} repeals it", span, "amend this rule too"
             )
         else:
-            self.faults.add("unknown-name", message, span, suggestion(name, known, otherwise))
+            remedy = suggestion(name, known, otherwise) if len(self.faults.found) < limits.SHOWN_FAULTS else otherwise
+            self.faults.add("unknown-name", message, span, remedy)
 
     def _uses(self, rule: Rule) -> Iterator[str]:
         if rule.for_each:
@@ -90,7 +93,7 @@ class Linker:
             if part.name in self.rules and self.rules[part.name].for_each:
                 yield part.name
             elif part.name not in self.fields and not self._is_reference(part.owner):
-                known = self.fields | {name for name, other in self.rules.items() if other.for_each}
+                known = chain(self.fields, (name for name, other in self.rules.items() if other.for_each))
                 message = f"no record has a field, column or per-item rule {part.name}"
                 if not any(self.excused(other.name) for other in formula.mentions if isinstance(other, Name)):
                     self._unknown(part.name, message, formula.span_of(part), known, "check the spelling")
@@ -113,7 +116,7 @@ class Linker:
             fields = [field for path in enclosing(rule.for_each) if path for field in self.scopes[path].fields]
             otherwise = "add it as an input or a rule; a choice is written in quotes"
             self._unknown(
-                name, f"there is no rule or input {name}", formula.span_of(part), [*fields, *self.rules], otherwise
+                name, f"there is no rule or input {name}", formula.span_of(part), chain(fields, self.rules), otherwise
             )
         elif binding.kind == "field":
             yield self.scopes[binding.scope].origin
@@ -129,7 +132,7 @@ class Linker:
         if binding and binding.kind == "field" and isinstance(self.scopes[binding.scope].fields[name], Input):
             return
         if not (binding and binding.kind == "rule" and self.rules[name].input):
-            known = [other for other, rule in self.rules.items() if rule.input]
+            known = (other for other, rule in self.rules.items() if rule.input)
             self._unknown(name, f"{name} is not something that a case can give", span, known, "name an input")
 
 

@@ -9,6 +9,7 @@ from typing import Any
 
 from homologate.errors import quoted, suggestion
 from homologate.loading.cells import read_band
+from homologate.loading.formulas import DIGIT_COUNTS, step_or_digits
 from homologate.model.dates import parse_date
 from homologate.model.expressions import BUILT_IN_NAMES, KEYWORDS
 from homologate.model.numbers import Rounding, parse_number
@@ -70,6 +71,8 @@ def read_rounding(owner: Node) -> Rounding | None:
     if node is None:
         return None
     written = node.get("step") or node
+    if written is node and node.text in DIGIT_COUNTS:
+        node.fail("bad-value", *step_or_digits(node.text))
     remedy = "give the step: 0.1 for one decimal, 1 for whole numbers, 10 for tens"
     try:
         step = parse_number(written.text)
@@ -131,6 +134,8 @@ def _check_consistency(spec: Input) -> None:
     if spec.key and (spec.key not in spec.fields or spec.fields[spec.key].type == "list"):
         remedy = suggestion(spec.key, spec.fields, "name one of its fields")
         node["key"].fail("bad-input", f"the list has no plain field {spec.key}", remedy)
+    if spec.items and spec.unit and spec.items.unit != spec.unit:
+        node["items"].fail("bad-input", "the list and its items have different units", "keep one")
     if spec.items and spec.items.fields:
         node["items"].fail("bad-input", "items are plain values", "for records, use fields")
     for key, band, of_dates in (("range", spec.range, spec.type == "date"), ("length", spec.length, False)):

@@ -107,7 +107,7 @@ def _check_folders(sources: Sources, versions: Mapping[str, Version], faults: Fa
             )
             faults.add("unknown-version", f"the timeline has no encoded version {folder}", files[0].span(0, 0), remedy)
     for version in versions.values():
-        if version.encoded and not version.amends and version.id not in sources.rules:
+        if version.encoded and version.id not in sources.rules:
             remedy = f"put its rules in a folder named {version.id}, or add encoded: false"
             faults.add("unknown-version", f"version {version.id} has no rules", version.node["id"].span, remedy)
 

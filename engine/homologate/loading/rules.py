@@ -17,7 +17,7 @@ _ALLOWED_ON = {
     "checks": (*_COMPUTED, "require", "list", "input", "transition"),
     "unit_if": _COMPUTED,
     "for_each": (*_COMPUTED, "require", "list", "not_encoded"),
-    "applies_if": (*_COMPUTED, "require", "list", "input", "provision", "not_encoded"),
+    "applies_if": (*_COMPUTED, "require", "list", "input", "provision"),
 }
 
 
@@ -59,6 +59,7 @@ def read_rule(name: str, node: Node, *, topic: str, added_by: str, set_by: str) 
         topic=topic,
         added_by=added_by,
         set_by=set_by,
+        computed_by=set_by,
     )
 
 

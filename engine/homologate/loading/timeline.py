@@ -80,6 +80,9 @@ def _check_place(version: Version, earlier: dict[str, Version], faults: Faults) 
             version.amends, encoded, f"name one of the encoded versions before it: {', '.join(encoded)}"
         )
         faults.add("unknown-version", f"{version.id} cannot amend {version.amends}", node["amends"].span, remedy)
+    if version.encoded and encoded and "amends" not in node.entries:
+        remedy = f'add amends: "{encoded[-1]}", or amends: "" if it is written whole'
+        faults.add("missing-key", f"version {version.id} does not say what it amends", node["id"].span, remedy)
     base = earlier.get(version.amends)
     if base and base.in_force and version.in_force and version.in_force < base.in_force:
         message = f"{version.id} enters into force before {base.id}, which it amends"

@@ -50,6 +50,8 @@ class Token(NamedTuple):
 
 
 def tokenize(formula: str) -> list[Token]:
+    if dot := re.search("(?<=\\d)\u00b7(?=\\d)", formula):
+        raise FormulaError("a raised dot could be a decimal point or a product", "write . or *", dot.start())
     text, position, tokens = formula.translate(TYPOGRAPHY), 0, []
     while position < len(text):
         match = _TOKEN.match(text, position)

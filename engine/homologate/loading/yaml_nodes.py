@@ -127,7 +127,7 @@ class _Builder:
         if not (self.open and self.open[-1].node.plain):
             return
         rest = self.file.lines[node.end_line][node.end_column : node.end_column + 20]
-        if (after := re.match(r",(\d+)", rest)) and not self.file.text.lstrip().startswith('{"'):
+        if after := re.match(r",(\d+)", rest):
             before = re.split(r"[^\d.]", node.text[-30:])[-1]
             span = self.file.span(node.end_line, node.end_column - len(before), len(before) + after.end())
             remedy = f"write {before}.{after[1]} for one number, or {before}, {after[1]} for two"

@@ -22,6 +22,8 @@ _MONTH_THEN_DAY = re.compile(r"(?P<month>[a-z]+)\.? (?P<day>\d{1,2})(?:st|nd|rd|
 
 def parse_date(value: object) -> date:
     """Read a date, refusing one whose day and month could be swapped. Raises `ValueError`."""
+    if isinstance(value, date) and value != value:
+        raise ValueError("NaT is not a date")
     if isinstance(value, datetime):
         return value.date()
     if isinstance(value, date):

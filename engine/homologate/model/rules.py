@@ -227,6 +227,8 @@ class Rule:
     added_by: str = field(default="", repr=False, compare=False)
     set_by: str = field(default="", repr=False, compare=False)
     """The version that last changed it."""
+    computed_by: str = field(default="", repr=False, compare=False)
+    """The version that last changed or confirmed what it computes."""
 
     @property
     def kind(self) -> str:
@@ -239,6 +241,10 @@ class Rule:
     @property
     def basis(self) -> str:
         return self.authority.basis
+
+    def basis_of(self, part: Authority) -> str:
+        """A part is no better confirmed than its rule."""
+        return max(self.basis, part.basis or self.basis, key=BASES.index)
 
     @property
     def input(self) -> Input | None:

@@ -8,6 +8,7 @@ from __future__ import annotations
 import numbers
 import re
 from collections.abc import Callable
+from datetime import date
 from decimal import Decimal
 from typing import Any
 
@@ -153,11 +154,12 @@ def _plainly_valid(band: Band | None) -> tuple[float, float]:
 
 
 def _is_scalar(value: Any) -> bool:
-    if isinstance(value, int):
-        return bool(-_LARGEST < value < _LARGEST)
-    if isinstance(value, Decimal):
-        return value.is_finite() and abs(value.adjusted()) <= limits.EXPONENT
-    return not isinstance(value, list | tuple | dict | set | bytes)
+    """NaN, and the markers that data frames put in empty cells, are no value of any type."""
+    if isinstance(value, numbers.Real | Decimal):
+        if isinstance(value, Decimal):
+            return value.is_finite() and abs(value.adjusted()) <= limits.EXPONENT
+        return bool(abs(value) < _LARGEST)
+    return isinstance(value, str) or (isinstance(value, date) and value == value) or type(value).__name__ == "bool"
 
 
 def describe(value: Any) -> str:

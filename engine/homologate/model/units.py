@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import threading
 from fractions import Fraction
 from functools import cache, lru_cache
 from typing import Any
@@ -11,12 +12,19 @@ from gmpy2 import mpq
 
 from homologate.errors import quoted
 
+_REGISTRY_LOCK = threading.Lock()
 _SUPERSCRIPTS = str.maketrans("\u00b9\u00b2\u00b3\u207b\u00b7\u00d7.\u03bc\u00ba", "123-***\u00b5\u00b0")
 _ALIASES = {
     "dB(A)": "dB",
     "dBA": "dB",
     "rpm": "1/min",
     "tr/min": "1/min",
+    **dict.fromkeys(("RPM", "rev/min", "r/min"), "1/min"),
+    **{usual.title(): usual for usual in ("kg", "km")},
+    **dict.fromkeys(("Km/h", "KM/H"), "km/h"),
+    **dict.fromkeys(("KW", "Kw", "kw"), "kW"),
+    "KG": "kg",
+    "g/Km": "g/km",
     "cc": "cm3",
     "kph": "km/h",
     "Nm": "N*m",
@@ -25,7 +33,15 @@ _ALIASES = {
     "ppmC": "ppm",
     "#/km": "1/km",
 }
-_WORDS = {"%": "percent", "\u00b0C": "degC", "\u00b0F": "degF", "\u00b0": "degree", "dB": "sound_level"}
+_WORDS = {"%": "percent", "\u00b0C": "degC", "\u00b0F": "degF", "\u00b0": "angle", "dB": "sound_level"}
+_PLAIN_UNITS = frozenset(
+    {"gram", "metric_ton", "pound", "meter", "mile", "inch", "foot", "liter", "second", "minute", "hour", "day"}
+    | {"watt", "newton", "joule", "watt_hour", "volt", "ampere", "hertz", "mole", "mile_per_hour"}
+    | {"pascal", "bar", "pound_force_per_square_inch", "standard_atmosphere"}
+    | {"kelvin", "degree_Celsius", "degree_Fahrenheit", "percent", "ppm", "sound_level", "angle"}
+)
+"""Pint knows many more, and in senses that would mislead: gr is its grain, ton is 907 kg, and a turn is 2 pi."""
+_PREFIXES = ("", "kilo", "hecto", "deci", "centi", "milli", "micro")
 _TOKEN = re.compile(
     r"\s*(?:(?P<scale>\d{1,4})\s*)?(?P<name>[A-Za-z\u00b5\u00b0%]{1,20}|\))(?:(?:\^|\*\*)?(?P<power>-?\d)(?!\d))?"
     r"|\s*(?P<other>[/*(]|1(?=\s*/))"
@@ -39,16 +55,32 @@ def same_unit(one: str, other: str) -> bool:
 
 def _canonical(unit: str) -> str:
     unit = " ".join(unit.translate(_SUPERSCRIPTS).split())
+    unit = bare[1] if (bare := re.fullmatch(r"\(([^()]*)\)", unit)) else unit
     return _ALIASES.get(unit, unit)
 
 
-@cache
+def _is_plain(word: str) -> bool:
+    readings = registry().parse_unit_name(word)[:1]
+    return any(
+        name in _PLAIN_UNITS and (prefix in _PREFIXES or (prefix == "mega" and name in ("watt", "pascal", "joule")))
+        for prefix, name, _ in readings
+    )
+
+
 def registry() -> Any:
-    """Pint's registry, on fractions. A sound level is a dimension of its own, so it converts to nothing else."""
+    """One for all threads, since quantities from two registries do not mix."""
+    with _REGISTRY_LOCK:
+        return _registry()
+
+
+@cache
+def _registry() -> Any:
+    """Pint's registry, on fractions. A sound level and an angle have dimensions of their own."""
     import pint
 
     units: Any = pint.UnitRegistry(non_int_type=Fraction)
     units.define("sound_level = [sound_level]")
+    units.define("angle = [angle]")
     return units
 
 
@@ -63,6 +95,8 @@ def quantity(unit: str) -> Any:
             raise unknown
         position = token.end()
         name = _WORDS.get(token["name"], token["name"])
+        if name not in (None, ")") and not _is_plain(name):
+            raise unknown
         part = token["other"] or (f"{name}**({token['power']})" if token["power"] else name)
         parts.append(f"({token['scale']}*{part})" if token["scale"] else part)
     expression = " ".join(parts)

@@ -85,10 +85,12 @@ def unanswered_lines(result: Result, lang: str) -> Iterator[str]:
 def applicable_lines(answer: Applicability, lang: str) -> Iterator[str]:
     document = answer.to_dict(lang)
     yield f"{answer.regulation} {words('on', lang)} {answer.on}"
-    yield f"{words('Text in force', lang)}: {answer.in_force}"
+    current = not any(notice.code == "not_in_force" for notice in answer.notices)
+    unlisted = "not_encoded" if not answer.provisions and answer.grant else "nothing"
+    yield f"{words('Text in force' if current else 'Text read', lang)}: {answer.in_force}"
     for action, label in _ACTIONS.items():
         certain, undecided = document[action], answer.undecided[action]
-        yield f"{words(label, lang)}:" + ("" if certain or undecided else f" {words('nothing', lang)}")
+        yield f"{words(label, lang)}:" + ("" if certain or undecided else f" {words(unlisted, lang)}")
         for target in certain + undecided:
             grounds = [
                 p for p in document["provisions"] if target in p[action] and (p["certain"] or target in undecided)

@@ -33,7 +33,7 @@ def basis_document(ruleset: Ruleset) -> Document:
     to_verify = []
     for rule in ruleset.rules.values():
         if rule.basis and not rule.not_encoded:
-            weakest = max((rule.basis, *(part.authority.basis or rule.basis for part in rule.parts())), key=BASES.index)
+            weakest = max((rule.basis, *(rule.basis_of(part.authority) for part in rule.parts())), key=BASES.index)
             counts[weakest] += 1
             if weakest == "unconfirmed":
                 to_verify.append({"rule": rule.name, "cite": rule.cite, "in_part": rule.basis != "unconfirmed"})

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby
 from typing import Any
 
@@ -36,7 +36,7 @@ def explanation_lines(result: Result, lang: str) -> Iterator[str]:
         yield from (f"     {line}" for line in _group_lines(group, lang))
 
 
-def _group_lines(group: list[Entry], lang: str) -> Iterator[str]:
+def _group_lines(group: Sequence[Entry], lang: str) -> Iterator[str]:
     """A rule's working. Of several items, the first to go each way is worked in full, and the rest take a line."""
     ways: set[object] = set()
     for entry in group:

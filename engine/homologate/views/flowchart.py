@@ -82,7 +82,7 @@ def flowchart(graph: Decision, title: str, lang: str = "en", path: Sequence[tupl
 def _returns(graph: Decision) -> set[tuple[str, str]]:
     """The branches that close a loop. That is a fault for `check` to report, and the picture must show it."""
     found, entered, left = set(), set[str](), set[str]()
-    waiting: list[tuple[str, str | None]] = [(name, "") for name in reversed(graph.steps)]
+    waiting: list[tuple[str, str | None]] = [(name, "") for name in reversed(list(graph.steps))]
     while waiting:
         name, source = waiting.pop()
         if source is None:

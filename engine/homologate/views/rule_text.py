@@ -107,7 +107,7 @@ def _remarks(part: Document, indent: str, lang: str) -> Iterator[str]:
 
 def _tag(part: Document, lang: str) -> str:
     """The citation and basis of a row, step, outcome or period, where it has its own."""
-    said = "; ".join(filter(None, (part.get("cite"), "basis" in part and words(part["basis"], lang))))
+    said = "; ".join(filter(None, (part.get("cite"), words(part.get("basis", ""), lang))))
     return said and f"[{said}]"
 
 

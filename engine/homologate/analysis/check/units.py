@@ -81,9 +81,7 @@ def _measure(unit: Unit) -> _Measure | None:
     dimensions, log_size = dict[str, Fraction](), 0.0
     for name, power in unit.factors:
         try:
-            size = quantity(
-                f"({name})" if name[0] in "°º" else name
-            ).to_base_units()  # in brackets, a scale has no zero
+            size = quantity(f"{name}^1" if name[0] in "°º" else name).to_base_units()  # a power of a scale has no zero
             log_size += math.log(size.magnitude) * power
         except (ValueError, TypeError, ArithmeticError):
             return None
