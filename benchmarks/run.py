@@ -1,7 +1,7 @@
 """Time homologate against its peers, and print the Markdown tables of docs/performance.md.
 
 pip install -e '.[benchmarks]'
-python benchmarks/run.py [case] [formula] [frame] [awkward] [cold] [file] [--write]
+python benchmarks/run.py [case] [formula] [frame] [awkward] [cold] [file] [rules] [diff] [--write]
 """
 
 from __future__ import annotations
@@ -198,6 +198,43 @@ def files() -> str:
     return table(header, map(row, WORKLOADS))
 
 
+def large_libraries() -> str:
+    def seconds(count: int) -> float:
+        """A fifth of the rules form one chain, and the rest hang on its start."""
+        formulas = [f"r{n - 1} + 1" if n <= count // 5 else f"r0 * {n}" for n in range(1, count)]
+        rules = [
+            f"  r{n}: {{title: {{en: R}}, basis: text, formula: {text}}}" for n, text in enumerate(["1", *formulas])
+        ]
+        with tempfile.TemporaryDirectory() as folder:
+            Path(folder, "T/00").mkdir(parents=True)
+            timeline = "title: {en: T}\nversions: [{id: '00', in_force: 2020-01-01, basis: text}]"
+            Path(folder, "T/regulation.yaml").write_text(timeline, encoding="utf-8")
+            Path(folder, "T/00/rules.yaml").write_text("\n".join(["add:", *rules]), encoding="utf-8")
+            if homologate.load(folder).evaluate("T").values[f"r{count // 5}"] != count // 5 + 1:
+                sys.exit("the chain gives another value")
+            return fastest(lambda: homologate.load(folder).evaluate("T"))[0]
+
+    times = {count: seconds(count) for count in (2_500, 5_000, 10_000)}
+    rows = ([f"{n:,}", f"{n // 5:,}", f"{own:.1f} s", f"{own / times[2_500]:.1f}"] for n, own in times.items())
+    return table(["Rules", "Longest chain", "Load, and answer all", "Times as long"], rows)
+
+
+def diffs() -> str:
+    pairs = (
+        ("R83@03", "R83@04"),
+        ("R51@03-draft", "R51@03-proposal"),
+        ("R101@00", "R101@00-s2"),
+        ("R115@00-s5", "R115@00-s6"),
+    )
+    times = fastest(
+        *(partial(subprocess.run, [COMMAND, "diff", *pair], check=True, capture_output=True) for pair in pairs)
+    )
+    return table(
+        ["`homologate diff`", "A new process"],
+        ([" ".join(pair), f"{own:.1f} s"] for pair, own in zip(pairs, times, strict=True)),
+    )
+
+
 def machine() -> str:
     packages = ", ".join(f"{name} {version(name)}" for name in ("numpy", "polars", "zen-engine", "openfisca-core"))
     cores = f"{os.cpu_count()} {platform.machine()} cores (load average {os.getloadavg()[0]:.1f} at the start)"
@@ -212,6 +249,8 @@ SECTIONS = {
     "awkward": awkward_frames,
     "cold": cold_start,
     "file": files,
+    "rules": large_libraries,
+    "diff": diffs,
 }
 
 
