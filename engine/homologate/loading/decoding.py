@@ -21,8 +21,10 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _UTF8_LETTERS = re.compile(rb"[\xc2\xc3][\x80-\xbf]|\xe2[\x80-\xbf]{2}")
-_HARD_SPACES = re.compile("[\u00a0\u202f\u2007\u2009\u3000]")
-_LINE_ENDS = re.compile("\r\n|[\r\u0085\u2028\u2029]")
+_PLAIN_SPACING = {
+    **dict.fromkeys(("\r\n", "\r", "\u0085", "\u2028", "\u2029"), "\n"),
+    **dict.fromkeys("\u00a0\u202f\u2007\u2009\u3000", " "),
+}
 
 
 def marked_encoding(head: bytes) -> str | None:
@@ -60,7 +62,9 @@ def from_text(text: str, path: str) -> SourceFile:
     if len(text) > limits.FILE_BYTES:
         raise file_error(path, "limit", f"the text is longer than {limits.FILE_BYTES:,} characters", "split it")
     text = text.encode("utf-8", "replace").decode("utf-8").lstrip("\ufeff").rstrip("\x1a")
-    return SourceFile(path, _HARD_SPACES.sub(" ", _LINE_ENDS.sub("\n", text)))
+    for odd, plain in _PLAIN_SPACING.items():
+        text = text.replace(odd, plain)
+    return SourceFile(path, text)
 
 
 def shown_path(path: Path) -> str:
