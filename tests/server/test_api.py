@@ -98,6 +98,8 @@ def test_results_fit_the_published_schema(client, root, given):
         ("evaluate-many", {"target": "CYCLE", "cases": [{}], "get": ["nothing"]}, 422, "get", "no rule"),
         ("applicable", {"regulation": "R999"}, 422, "regulation", "no regulation"),
         ("diff", {"before": "CYCLE@00", "after": "CYCLE@07"}, 422, "after", "no version"),
+        ("diff", {"before": "CYCLE@07", "after": "CYCLE@00"}, 422, "before", "no version"),
+        ("diff", {"before": "CYCLE@00", "after": "R83@04"}, 422, "after", "two regulations"),
         ("regulations/R999", None, 404, "regulation", "no regulation"),
         ("regulations/CYCLE/versions/07", None, 404, "version", "no version"),
         ("regulations/CYCLE/versions/00/rules/verdikt", None, 404, "rule", "did you mean verdict"),

@@ -74,7 +74,9 @@ def test_calculate_asks_only_what_matters_and_shows_its_working(open_tab, script
     press(tab, "Continue")
     expect(tab.locator("#value")).to_have_text("Approval is granted")
     expect(tab.get_by_label("Empty mass")).to_be_hidden()
+    expect(tab.locator(".outdated")).to_be_hidden()
     tab.get_by_label("Kind of cycle").select_option("cargo")
+    expect(tab.locator(".outdated")).to_be_visible(visible=scripts)
     press(tab, "Update")
     expect(tab.locator("#needed label")).to_have_text(["Empty mass in kg", "Payload in kg"])
     tab.get_by_label("Empty mass").fill("forty")
@@ -163,8 +165,12 @@ def test_a_draft_is_checked_tested_compared_and_downloaded(tab):
         {"name": f"to {n}", "given": {"kind": "city", "empty_mass": 20}, "expect": {"test_mass": n}} for n in (95, 100)
     ]
     text = start.replace("empty_mass + 75", "empty_mass + 80") + yaml.safe_dump({"tests": tests})
-    tab.locator("#open").set_input_files({"name": "mine.yaml", "mimeType": "text/plain", "buffer": text.encode()})
-    expect(editor).to_have_value(text)
+    for encoding in ("cp1252", "utf-16", "utf-8-sig"):
+        text += f"# écrit en {encoding}\n"
+        file = {"name": "mine.yaml", "mimeType": "text/plain", "buffer": text.encode(encoding)}
+        tab.locator("#open").set_input_files(file)
+        expect(editor).to_have_value(text)
+    expect(tab.locator(".outdated")).to_be_visible()
     press(tab, "Français")
     expect(tab.locator("#faults h2")).to_have_text("Aucune erreur")
     expect(tab.locator("#tests")).to_contain_text("1 sur 2")

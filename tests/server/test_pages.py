@@ -5,6 +5,7 @@ import re
 from pathlib import Path
 
 import pytest
+import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -28,7 +29,7 @@ def test_every_phrase_has_its_french():
     ]
     used = {found[2] for text in sources for found in re.finditer(r"""(?:\b_|self\.words)\((["'])(.*?)\1""", text)}
     assert used == french().keys()
-    for english, translated in french().items():
+    for english, translated in (french() | french("refusals")).items():
         assert set(re.findall(r"{\w+}", english)) == set(re.findall(r"{\w+}", translated))
 
 
@@ -125,6 +126,60 @@ def test_a_fault_in_a_pasted_list_is_placed_and_the_text_is_kept(client, pasted,
     assert said in text_of(page, "in.stops-help")
     assert f"{pasted}</textarea>" in page.text
     assert 'id="answer"' not in page.text
+
+
+def test_the_working_has_one_step_for_each_rule_and_a_line_for_each_item(client):
+    page = client.post("/calculate", data=STOPS | {"in.stops": "speed;distance\n24;6\n25;6.8"}).text
+    rules = re.findall(r'data-rule="(\w+)"', page)
+    assert len(rules) == len(set(rules))
+    assert rules.index("corrected_distance") < rules.index("stopping_distance")
+    step = page.partition('data-rule="corrected_distance"')[2].partition('class="step"')[0]
+    assert re.findall(r'<th scope="row">(.*?)<', step) == ["stops 1", "stops 2"]
+    assert re.findall(r'<td class="outcome">\s*(.*?)<', step) == ["6.51 m", "6.80 m"]  # 6 * (25 / 24)^2
+
+
+def test_test_cell_readings_are_offered_and_go_from_a_paste_to_a_verdict(client, root):
+    case = yaml.load((root / "examples/r83-bags-to-verdict.yaml").read_bytes(), yaml.BaseLoader)
+    tests = case.pop("bag_tests")
+    question = {"target": "R83", "on": "2000-03-01", "get": "type_1_verdict"} | {f"in.{k}": v for k, v in case.items()}
+    assert 'name="in.bag_tests"' in client.get("/calculate", params=question).text.partition('id="send"')[0]
+    names = list(tests[0] | tests[1])
+    pasted = "\n".join(["\t".join(names), *("\t".join(test.get(name, "") for name in names) for test in tests)])
+    page = client.post("/calculate", data=question | {"in.bag_tests": pasted})
+    assert text_of(page, "value") == "Approval granted"
+    given = page.text.partition('id="given"')[2].partition("</table>")[0]
+    assert re.findall(r"<td>(.*?)</td>", given)[:4] == ["11.02", "10.99", "48", "51"], "a wide list is turned, to print"
+    assert "that no text confirms" in page.text
+
+
+@pytest.mark.parametrize(
+    ("query", "said"),
+    [
+        ("CYCLE&get=test_mass&in.empty_mass=x", "empty_mass : 'x' n'est pas un nombre"),
+        ("CYCLE&get=test_mass&in.empty_mass=-3", "-3 kg est négatif, et hors de la plage admise"),
+        ("CYCLE&get=test_mass&in.empty_mass=1,305", "'1,305' peut signifier 1.305 ou 1305"),
+        ("CYCLE&get=test_mass&in.empty_mass=3 m", "m ne se convertit pas en kg"),
+        ("CYCLE&get=test_mass&in.kind=citi", "ne figure pas parmi city, cargo ; vouliez-vous dire city ?"),
+        ("CYCLE&get=verdict&in.stops=speed%0A24%0Ax", "texte collé, ligne 3, colonne 'speed' : 'x' n'est pas un"),
+        ("CYCLE&get=verdict&in.stops=x", "n'a pas de ligne d'en-tête"),
+        ("CYCLE&get=verdict&in.stops=[]", "la liste compte 0 élément(s)"),
+        ("CYCLE&on=1900-01-01", "le 1900-01-01 précède la première version transcrite de CYCLE"),
+        ("CYCLE@00&get=zzz", "CYCLE@00 n'a pas de règle 'zzz'<"),
+        ("CYCLE@09", """<span lang="en">CYCLE has no version '09';"""),
+    ],
+)
+def test_a_french_page_gives_common_errors_in_french(client, query, said):
+    assert said in html.unescape(client.get(f"/calculate?lang=fr&target={query}").text)
+
+
+def test_a_refusal_that_the_rules_word_is_given_in_their_french(client, library):
+    rules = library.regulation("R83").rulesets["04"].rules
+    question = "/calculate?lang=fr&target=R83@04&get=co_limit&in.reference_mass=1000&"
+    for case, text in [
+        ("in.category=N1&in.fuel=lpg", rules["gas_fuels"].not_encoded),
+        ("in.category=N3&in.fuel=petrol", rules["limit_row"].checks[0].text),
+    ]:
+        assert f" : {text.fr}</span>" in html.unescape(client.get(question + case).text)
 
 
 def test_a_column_that_is_not_used_is_named(client):

@@ -8,14 +8,11 @@ from fastapi import APIRouter, Path, Query, Request, Response
 from starlette.concurrency import run_in_threadpool
 
 from homologate import __version__
-from homologate.errors import Error, TargetError, quoted
 from homologate.evaluation.documents import dumps
-from homologate.library import Library
 from homologate.model.text import Language
-from homologate.model.versions import Regulation, Ruleset, Target
 from homologate.server import limits, questions
 from homologate.server.input_schema import input_schema
-from homologate.server.problems import RequestError
+from homologate.server.lookup import check_rule, find_regulation, find_ruleset
 from homologate.server.service import edition, workers
 from homologate.views.documents import regulation_document, rule_document, ruleset_document
 
@@ -30,30 +27,6 @@ _VERSION = "/regulations/{regulation}/versions/{version}"
 
 def json_response(document: Any, status: int = 200, media_type: str = "application/json") -> Response:
     return Response(document if isinstance(document, bytes) else dumps(document), status, media_type=media_type)
-
-
-def find_regulation(library: Library, name: str) -> Regulation:
-    try:
-        return library.regulation(name)
-    except TargetError as error:
-        raise RequestError("not_found", str(error), "regulation") from None
-
-
-def find_ruleset(library: Library, regulation: str, version: str) -> Ruleset:
-    target = Target(find_regulation(library, regulation).id, version)
-    try:
-        if Target.parse(str(target)) != target:
-            raise TargetError(f"{quoted(version)} is not the id of a version")
-        return library.select(str(target)).ruleset
-    except TargetError as error:
-        raise RequestError("not_found", str(error), "version") from None
-
-
-def check_rule(library: Library, ruleset: Ruleset, name: str) -> None:
-    try:
-        library.wanted(ruleset, name)
-    except Error as error:
-        raise RequestError("not_found", str(error), "rule") from None
 
 
 @router.get("/health")

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import json
-from typing import Annotated, Any, Literal, Self
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Annotated, Any, Self
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
@@ -11,6 +13,7 @@ from homologate.errors import Error, InputError, quoted, suggestion
 from homologate.evaluation.documents import dumps
 from homologate.library import Library
 from homologate.loading.cases import parse_json
+from homologate.model.text import Language
 from homologate.server import limits
 from homologate.server.problems import RequestError, problem
 
@@ -26,7 +29,7 @@ class Question(BaseModel):
     model_config = ConfigDict(extra="forbid", strict=True)
 
     on: str | None = Field(None, description="The date of the question, as YYYY-MM-DD. Today by default.")
-    lang: Literal["en", "fr"] = Field("en", description="The language of titles and notices.")
+    lang: Language = Field("en", description="The language of titles and notices.")
 
     @classmethod
     def read(cls, body: bytes) -> Self:
@@ -99,7 +102,8 @@ class Applicable(Question):
     strict: Strict = False
 
     def document(self, library: Library) -> dict[str, Any]:
-        return library.applicable(self.regulation, self.given, self.on, strict=self.strict).to_dict(self.lang)
+        with _target_is("regulation"):
+            return library.applicable(self.regulation, self.given, self.on, strict=self.strict).to_dict(self.lang)
 
 
 class Compare(Question):
@@ -109,21 +113,22 @@ class Compare(Question):
     after: Target
 
     def document(self, library: Library) -> dict[str, Any]:
-        for side in ("before", "after"):
-            try:
-                library.select(getattr(self, side), self.on)
-            except Error as error:
-                error.field = side if error.field == "target" else error.field
-                raise
-        return library.diff(self.before, self.after, self.on).to_dict(self.lang)
+        with _target_is("before"):
+            library.select(self.before, self.on)
+        with _target_is("after"):
+            return library.diff(self.before, self.after, self.on).to_dict(self.lang)
+
+
+@contextmanager
+def _target_is(key: str) -> Iterator[None]:
+    """The engine blames `target`, which this body has under another key."""
+    try:
+        yield
+    except Error as error:
+        error.field = key if error.field == "target" else error.field
+        raise
 
 
 def answer(library: Library, kind: type[Question], body: bytes) -> bytes:
     """From the bytes of a request to those of its answer."""
-    question = kind.read(body)
-    try:
-        return dumps(question.document(library)).encode()
-    except Error as error:
-        if error.field == "target" and isinstance(question, Applicable):
-            error.field = "regulation"
-        raise
+    return dumps(kind.read(body).document(library)).encode()

@@ -19,15 +19,10 @@ from typing import Any, Concatenate, ParamSpec, TypeVar
 from homologate.errors import Error, LimitError
 from homologate.library import Library
 from homologate.server import limits
+from homologate.server.problems import RequestError
 
 Arguments = ParamSpec("Arguments")
 Answer = TypeVar("Answer")
-
-
-class BusyError(Error):
-    """Too many heavy jobs are waiting."""
-
-    code = "busy"
 
 
 class _Worker:
@@ -91,7 +86,7 @@ class Workers:
     ) -> Answer:
         """Wait for `function(library, ...)`. The function, its arguments and its answer must pickle."""
         if not self._admitted.acquire(blocking=False):
-            raise BusyError("the server is busy with other long requests; try again in a moment")
+            raise RequestError("busy", "the server is busy with other long requests; try again in a moment")
         try:
             with self._running:
                 worker = self._take()

@@ -16,15 +16,19 @@ Link = Callable[[str], str | None]
 
 _LINE = 64
 """The characters beyond which a formula is set on several lines."""
-_SIGNS = {"-": "−", "*": "×", "<=": "≤", ">=": "≥", "<>": "≠", "in": "∈", "not in": "∉"}
-_FRENCH = {
+SIGNS = {"-": "−", "*": "×", "<=": "≤", ">=": "≥", "<>": "≠"}
+_SIGNS = SIGNS | {"in": "∈", "not in": "∉"}
+FRENCH_WORDS = {
     "if": "si",
+    "then": "alors",
+    "else": "sinon",
     "otherwise": "sinon",
     "and": "et",
     "or": "ou",
     "not": "non",
+    "for": "pour",
     "for each": "pour chaque",
-    "in": "de",
+    "in": "dans",
     "where": "tel que",
     "true": "vrai",
     "false": "faux",
@@ -76,7 +80,7 @@ class _Setter:
     variables: frozenset[str]
 
     def word(self, word: str) -> str:
-        return f'<mi class="word">{_FRENCH[word] if self.lang == "fr" else word}</mi>'
+        return f'<mi class="word">{FRENCH_WORDS[word] if self.lang == "fr" else word}</mi>'
 
     def name(self, name: str) -> str:
         address = self.link(name) if self.link and name not in self.variables else None

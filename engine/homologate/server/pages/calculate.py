@@ -8,17 +8,15 @@ from typing import Any
 from fastapi import APIRouter, Request, Response
 from fastapi.responses import HTMLResponse, RedirectResponse
 
-from homologate.errors import Error, LimitError
+from homologate.errors import Error
 from homologate.library import Library
 from homologate.model.versions import Target
 from homologate.server import limits
-from homologate.server.api import find_regulation
+from homologate.server.lookup import find_regulation, shelf, usual_ruleset
 from homologate.server.pages.form import as_fields, build_form, case_from, typed_in
 from homologate.server.pages.page import Asked, Page, Posted
-from homologate.server.pages.regulation import shelf, usual_ruleset
 from homologate.server.pages.working import arrange
 from homologate.server.service import edition, workers
-from homologate.server.workers import BusyError
 
 router = APIRouter()
 
@@ -39,7 +37,7 @@ def show(request: Request, page: Asked) -> Response:
         return HTMLResponse(calculation(library, page))
     try:
         return HTMLResponse(workers(request).run(calculation, library, page))
-    except (LimitError, BusyError) as error:
+    except Error as error:
         return HTMLResponse(calculation(library, page, error))
 
 
@@ -83,6 +81,7 @@ def calculation(library: Library, page: Page, error: Error | None = None) -> str
     relevant = library.inputs(ruleset.target, day, [name]) if rule else {}
     return page.render(
         "calculate.html",
+        library,
         regulation=regulation,
         ruleset=ruleset,
         question=question,

@@ -9,9 +9,8 @@ from markupsafe import Markup
 from homologate.errors import Error
 from homologate.library import Library
 from homologate.model.versions import Target
-from homologate.server.api import find_regulation
+from homologate.server.lookup import find_regulation, shelf
 from homologate.server.pages.page import Asked, attachment
-from homologate.server.pages.regulation import shelf
 from homologate.server.service import edition, workers
 from homologate.views import diff_html
 

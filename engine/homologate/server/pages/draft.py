@@ -17,10 +17,9 @@ from homologate.library import Library
 from homologate.loading.rule_tests import regulation_tests
 from homologate.model.versions import Regulation
 from homologate.server import limits
-from homologate.server.api import find_regulation
+from homologate.server.lookup import find_regulation, shelf, usual_ruleset
 from homologate.server.pages.compare import compared
 from homologate.server.pages.page import Asked, Page, Posted, attachment
-from homologate.server.pages.regulation import shelf, usual_ruleset
 from homologate.server.service import edition, workers
 
 router = APIRouter()

@@ -103,7 +103,7 @@ class Control:
     groups: list[list[Control]] = field(default_factory=list)
     """For a list whose records hold lists: the fields of each record, then those of a blank one."""
     instead: list[Control] = field(default_factory=list)
-    """The inputs from which it can be computed."""
+    """The inputs from which it can be computed, and those to which its note points."""
 
     @property
     def name(self) -> str:
@@ -158,7 +158,9 @@ def build_form(
     needed = {name: control(name) for name in asked if name in inputs and name not in answered}
     shown = {*answered, *needed}
     for one in needed.values():
-        one.instead = [control(name) for name in one.spec.compute_when_given if name in inputs and name not in shown]
+        noted = re.findall(r"\w+_\w+", str(one.rule and one.rule.note))
+        names = dict.fromkeys([*one.spec.compute_when_given, *(name for name in noted if name in relevant)])
+        one.instead = [control(name) for name in names if name in inputs and name not in shown]
         shown |= {other.path for other in one.instead}
     others = [control(name) for name in inputs if name in relevant and name not in shown]
     at_fault = error.field if isinstance(error, InputError) else None

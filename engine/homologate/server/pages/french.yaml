@@ -1,5 +1,11 @@
 # The pages' own words. The English is the key.
 ', which is not so here.': ', ce qui n''est pas le cas ici.'
+Item by item ({count}): Élément par élément ({count})
+On its own, … stands for a part that was not needed.: Seul, … remplace une partie dont le calcul n'a pas eu besoin.
+This answer rests on {count} rules, or parts of rules, that no text confirms: Cette réponse repose sur {count} règles,
+  ou parties de règles, qu'aucun texte ne confirme
+You have changed the form. What is shown here does not reflect that until you send it.: Vous avez modifié le formulaire.
+  Ce qui est affiché ici n'en tient pas compte tant que vous ne l'envoyez pas.
 ':': ' :'
 ; the rules use:  ; les règles retiennent
 A date: Une date
@@ -183,7 +189,6 @@ Source: Source
 Special cases and other inputs ({count}): Cas particuliers et autres données ({count})
 'Stages:': 'Phases :'
 Start the draft: Commencer le projet
-Steps {first} to {last}, item by item: Étapes {first} à {last}, élément par élément
 Still needed: À compléter
 'Still needed in this list:': 'Il manque encore dans cette liste :'
 Takes the value of: Prend la valeur de
@@ -252,6 +257,4 @@ Yes or no: Oui ou non
 You are here: Vous êtes ici
 YYYY-MM-DD: AAAA-MM-JJ
 '{count} more are not shown.': '{count} autres ne figurent pas ici.'
-'{count} steps from the middle of this long working are not shown.': '{count} étapes du milieu de ce long calcul
-  ne figurent pas ici.'
 '{value} (assumed)': '{value} (par défaut)'

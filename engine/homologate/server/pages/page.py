@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import Annotated, Any
 from urllib.parse import parse_qsl, quote, urlencode
@@ -16,7 +16,9 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from homologate import __version__
 from homologate.errors import Diagnostic, Error, InputError
+from homologate.library import Library
 from homologate.model.versions import Ruleset
+from homologate.server.pages.refusals import worded
 from homologate.server.pages.typesetting import Typesetter
 from homologate.server.problems import status_of
 from homologate.server.service import edition
@@ -52,10 +54,11 @@ class Page:
     def rule_url(self, ruleset: Ruleset, name: str) -> str:
         return self.url(f"/rules/{ruleset.target}/{name}")
 
-    def render(self, template: str, **values: Any) -> str:
+    def render(self, template: str, library: Library | None = None, /, **values: Any) -> str:
+        """With `library`, errors that the rules word are given in the page's language."""
         ui = Typesetter(self.lang, self.rule_url)
         shared = {"page": self, "url": self.url, "lang": self.lang, "ui": ui, "_": ui.words, "release": __version__}
-        return _templates().get_template(template).render(shared | values)
+        return _templates().get_template(template).render(shared | values, worded=partial(worded, library, self.lang))
 
 
 def open_page(request: Request, fields: Mapping[str, str] | None = None) -> Page:

@@ -2,16 +2,13 @@
 
 from __future__ import annotations
 
-import re
 from datetime import date
 
 from fastapi import APIRouter, Request, Response
 from fastapi.responses import HTMLResponse
 
-from homologate.errors import Error, TargetError
-from homologate.library import Library
-from homologate.model.versions import Regulation, Ruleset
-from homologate.server.api import find_regulation
+from homologate.errors import Error
+from homologate.server.lookup import find_regulation, shelf, usual_ruleset
 from homologate.server.pages.form import build_form, case_from, typed_in
 from homologate.server.pages.page import Asked
 from homologate.server.pages.timeline import timeline
@@ -19,20 +16,6 @@ from homologate.server.service import edition
 from homologate.views.documents import basis_document
 
 router = APIRouter()
-
-
-def shelf(library: Library) -> list[Regulation]:
-    """All regulations, with 9 before 10."""
-    names = sorted(library.regulations, key=lambda name: re.sub(r"\d+", lambda number: number[0].zfill(9), name))
-    return [library.regulation(name) for name in names]
-
-
-def usual_ruleset(library: Library, regulation: Regulation) -> Ruleset:
-    """The version in force today, or the latest where none is."""
-    try:
-        return library.select(regulation.id).ruleset
-    except TargetError:
-        return list(regulation.rulesets.values())[-1]
 
 
 @router.get("/")
@@ -72,6 +55,7 @@ def show(request: Request, page: Asked, name: str) -> Response:
     return HTMLResponse(
         page.render(
             "regulation.html",
+            library,
             regulation=regulation,
             ruleset=ruleset,
             day=day,

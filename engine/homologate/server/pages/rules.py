@@ -14,9 +14,8 @@ from homologate.library import Library
 from homologate.model.rules import Reference, Rule
 from homologate.model.text import citation, fold
 from homologate.model.versions import Ruleset
-from homologate.server.api import check_rule, find_regulation, find_ruleset
+from homologate.server.lookup import check_rule, find_regulation, find_ruleset, usual_ruleset
 from homologate.server.pages.page import Asked
-from homologate.server.pages.regulation import usual_ruleset
 from homologate.server.service import edition
 from homologate.views.history import history
 

@@ -18,40 +18,25 @@ from homologate.model import expressions as ex
 from homologate.model.cells import Band, KeyCell, OneOf, format_scalar
 from homologate.model.expressions import Formula
 from homologate.model.printing import format_cell, format_formula
-from homologate.model.rules import Column, Decision, Input, Rule
+from homologate.model.rules import Column, Decision, Input, Provision, Rule
 from homologate.model.scalars import scalar_reader
 from homologate.model.text import Text, citation
 from homologate.model.versions import Regulation, Ruleset
 from homologate.views.answers import format_value
 from homologate.views.flowchart import branch_label, flowchart
-from homologate.views.mathml import mathml
+from homologate.views.mathml import FRENCH_WORDS, SIGNS, mathml
 from homologate.views.wording import words
 
 _MONTHS = {
     "en": "January February March April May June July August September October November December",
     "fr": "janvier février mars avril mai juin juillet août septembre octobre novembre décembre",
 }
-_SIGNS = {"<=": "≤", ">=": "≥", "<>": "≠", " * ": " × ", " - ": " − "}
-_FORMULA_WORDS = {
-    "true": "vrai",
-    "false": "faux",
-    "none": "néant",
-    "and": "et",
-    "or": "ou",
-    "not": "non",
-    "if": "si",
-    "then": "alors",
-    "else": "sinon",
-    "for": "pour",
-    "in": "dans",
-    "where": "tel que",
-}
-_LARGEST_DRAWING = 80
+_MOST_BRANCHES_DRAWN = 160
 
 
 @cache
-def french() -> dict[str, str]:
-    found: dict[str, str] = yaml.load(Path(__file__).with_name("french.yaml").read_bytes(), yaml.BaseLoader)
+def french(name: str = "french") -> dict[str, str]:
+    found: dict[str, str] = yaml.load(Path(__file__).with_name(f"{name}.yaml").read_bytes(), yaml.BaseLoader)
     return found
 
 
@@ -104,14 +89,17 @@ class Typesetter:
 
     def signs(self, formula: str) -> str:
         """A line of working with printer's signs, and its keywords in the page's language. Quoted words stay."""
-        known = _SIGNS | (_FORMULA_WORDS if self.lang == "fr" else {})
-        return re.sub(r"'[^']*'|\"[^\"]*\"|[<>]=|<>| [*-] |\w+", lambda part: known.get(part[0], part[0]), formula)
+        known = SIGNS | (FRENCH_WORDS if self.lang == "fr" else {})
+        parts = r"'[^']*'|\"[^\"]*\"|[<>]=|<>|(?<= )[*-](?= )|\w+"
+        return re.sub(parts, lambda part: known.get(part[0], part[0]), formula)
 
     def value(self, value: Any, unit: str | None = "", rule: Rule | None = None) -> str:
         """Outcomes and choices are given by their titles."""
         if isinstance(value, str) and rule:
             if isinstance(rule.body, Decision) and value in rule.body.outcomes:
                 return self.text(rule.body.outcomes[value].title)
+            if isinstance(rule.body, Provision):
+                return self.text(rule.body.summary)
             return self.choice(value, rule.input) if rule.input else value
         if isinstance(value, date):
             return self.day(value)
@@ -161,7 +149,7 @@ class Typesetter:
 
     def chart(self, rule: Rule, path: Sequence[tuple[str, int]] = ()) -> Markup:
         assert isinstance(rule.body, Decision)
-        if sum(len(step.branches) for step in rule.body.steps.values()) > 2 * _LARGEST_DRAWING:
+        if sum(len(step.branches) for step in rule.body.steps.values()) > _MOST_BRANCHES_DRAWN:
             return Markup()
         return Markup(flowchart(rule.body, self.text(rule.title), self.lang, path))
 

@@ -1,31 +1,25 @@
-"""The working of an answer, arranged for a page: what was given, then each step, with repeated ones folded."""
+"""The working of an answer, arranged for a page: one step for each rule, with a line for each item."""
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass
-from itertools import groupby
 from typing import Any
 
+from homologate.evaluation.ordering import grouped
 from homologate.evaluation.result import Result
 from homologate.evaluation.state import Record, Step, describe
 from homologate.evaluation.working import working
 from homologate.model.rules import Rule
 from homologate.model.versions import Ruleset
 
-_OFTEN = 4
-"""A rule worked more often than this, once for each record, gets a line each time instead of a section."""
-_LONGEST = 3_000
+_MOST_ITEMS = 200
 
 
 @dataclass(frozen=True)
 class Line:
-    number: int
     step: Step
     entry: Mapping[str, Any]
-    first: bool
-    """Whether this is the first step of its rule, which alone shows the formula and the notes."""
 
     @property
     def rule(self) -> Rule:
@@ -37,11 +31,13 @@ class Line:
 
     @property
     def item(self) -> str:
-        records, record = [], self.step.record
-        while record is not record.run:
-            records.append(_label(record, named=True))
-            record = record.parent
-        return " › ".join(filter(None, (self.entry["via"], *reversed(records), self.step.column)))
+        """The records to which the step belongs, through any references."""
+        labels = []
+        for record in (self.step.record, *(at for at, _ in reversed(self.step.record.run.callers))):
+            while record is not record.run:
+                labels.append(_label(record, named=True))
+                record = record.parent
+        return " › ".join(filter(None, reversed(labels)))
 
     @property
     def records(self) -> str:
@@ -67,30 +63,40 @@ def _label(record: Record, *, named: bool = False) -> str:
 
 
 @dataclass(frozen=True)
+class Group:
+    """The steps of one rule, or of one of its columns."""
+
+    lines: list[Line]
+    left_out: int
+
+    @property
+    def rows(self) -> set[int]:
+        return {line.entry["row"]["index"] for line in self.lines if "row" in line.entry}
+
+    @property
+    def paths(self) -> list[list[Line]]:
+        """For each way taken through a graph, the items that took it."""
+        ways: dict[object, list[Line]] = {}
+        for line in self.lines:
+            if "path" in line.entry:
+                ways.setdefault(tuple(line.step.path), []).append(line)
+        return list(ways.values())
+
+
+@dataclass(frozen=True)
 class Working:
     assumed: list[Line]
-    runs: list[tuple[bool, list[Line]]]
-    """Consecutive steps, and whether they are folded."""
-    left_out: int
+    groups: list[Group]
 
 
 def arrange(result: Result, lang: str) -> Working:
-    trace = result.trace or []
+    def lines(steps: list[Step]) -> list[Line]:
+        return [Line(step, entry) for step in steps for entry in working([step], lang)]
+
+    trace, groups = result.trace or [], []
+    for group in grouped(trace):
+        steps = [s for s in group if s.how in ("computed", "not_applicable") or s.unrounded not in (None, s.value)]
+        if shown := lines(steps[:_MOST_ITEMS]):
+            groups.append(Group(shown, len(steps[_MOST_ITEMS:])))
     assumed = {step.rule.name: step for step in trace if step.how == "assumed"}
-    steps = [s for s in trace if s.how in ("computed", "not_applicable") or s.unrounded not in (None, s.value)]
-    left_out = max(0, len(steps) - _LONGEST)
-    steps = steps[: _LONGEST // 2] + steps[_LONGEST // 2 + left_out :]
-    counts, seen, lines = Counter((id(step.rule), step.column) for step in steps), set[tuple[int, str]](), list[Line]()
-    for step in steps:
-        for entry in working([step], lang):
-            lines.append(Line(len(lines) + 1, step, entry, (key := (id(step.rule), step.column)) not in seen))
-            seen.add(key)
-
-    def is_folded(line: Line) -> bool:
-        return bool(line.step.column or counts[id(line.rule), ""] > _OFTEN)
-
-    return Working(
-        [Line(0, step, entry, True) for step in assumed.values() for entry in working([step], lang)],
-        [(folded, list(run)) for folded, run in groupby(lines, is_folded)],
-        left_out,
-    )
+    return Working(lines(list(assumed.values())), groups)

@@ -16,6 +16,18 @@ for (const button of navigator.clipboard ? all("[data-copy]") : []) {
   });
 }
 
+// An answer is marked as soon as the form differs from the question, also where the browser restores a form.
+const question = document.getElementById("question");
+const differs = (field) => {
+  if (field.options) return field.selectedIndex !== Math.max(0, [...field.options].findLastIndex((o) => o.defaultSelected));
+  return Boolean(field.name) && "defaultValue" in field && field.value.trim() !== field.defaultValue.trim();
+};
+for (const warning of all(".outdated")) {
+  const mark = () => (warning.hidden = ![...question.elements].some(differs));
+  question.addEventListener("input", mark);
+  window.addEventListener("pageshow", () => setTimeout(mark));
+}
+
 // On a narrow screen, a wide flowchart opens at its first question.
 for (const frame of all(".drawing")) {
   const start = frame.querySelector(".question")?.getBoundingClientRect();
@@ -76,7 +88,19 @@ if (editor) {
   const opener = document.getElementById("open");
   opener.closest("[hidden]").hidden = false;
   opener.addEventListener("change", async () => {
-    if (opener.files.length) editor.value = await opener.files[0].text();
-    number();
+    if (!opener.files.length) return;
+    editor.value = decoded(new Uint8Array(await opener.files[0].arrayBuffer()));
+    opener.value = "";
+    editor.dispatchEvent(new Event("input", { bubbles: true }));
   });
+}
+
+// Editors save UTF-8, UTF-16 with a byte-order mark, or Windows' own code page.
+function decoded(bytes) {
+  const marked = { "255,254": "utf-16le", "254,255": "utf-16be" }[bytes.slice(0, 2).join()];
+  try {
+    return new TextDecoder(marked ?? "utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder("windows-1252").decode(bytes);
+  }
 }
