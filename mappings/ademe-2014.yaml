@@ -7,8 +7,9 @@ file: {separator: ";", decimal: comma}
 columns:
   fuel:
     column: cod_cbr
-    # A bi-fuel car has a row for each fuel, whose code comes first. Electric cars (EL) and plug-in hybrids (EE, GL)
-    # have no code here: their figures do not come from one test on one fuel.
+    # A bi-fuel car has a row for each fuel, whose code comes first. The figures of a car that is charged do not come
+    # from one test on one fuel, so it is "other", which R51 takes and R101 refuses. The diesel one (GL) has no code:
+    # as "other" it would lose R51's allowance for direct injection.
     codes:
       ES: petrol
       EH: petrol      # hybrid, not chargeable
@@ -20,6 +21,8 @@ columns:
       GN/ES: ng
       GP/ES: lpg
       FE: e85
+      EL: other       # electric
+      EE: other       # petrol hybrid, chargeable
   fuel_density:
     formula: if fuel = 'petrol' then 0.75 else if fuel = 'diesel' then 0.835 else none
     unit: kg/l

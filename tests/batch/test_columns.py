@@ -46,6 +46,12 @@ def test_a_row_of_units_under_the_header_is_used_and_kept(batch):
         ("Metric Urban (cold)", "l/100km", ""),
         ("masse_ordma_min", "kg", ""),
         ("co_typ_1", "g/km", ""),
+        ("CO mg/km (WLTP)", "g/km", "mg/km"),
+        ("mg/km of CO in the combined cycle", "g/km", "mg/km"),
+        ("CO-mg/km", "g/km", "mg/km"),
+        ("CO.mg.km.", "g/km", "mg/km"),
+        ("Mass lb (front/rear)", "kg", "lb"),
+        ("Mass in running order, approx.", "kg", ""),
     ],
 )
 def test_the_unit_in_any_header(header, wanted, unit):
@@ -59,6 +65,59 @@ def test_the_unit_in_any_header(header, wanted, unit):
 def test_a_doubtful_unit_is_refused(header, wanted):
     with pytest.raises(ValueError, match="unit"):
         unit_in(header, wanted)
+
+
+@pytest.mark.parametrize(("header", "wanted"), [("Power hp (max)", "kW"), ("mg/km or g/km of it", "g/km")])
+def test_a_doubtful_unit_amid_words_is_refused(header, wanted):
+    with pytest.raises(ValueError, match="more than one unit"):
+        unit_in(header, wanted)
+
+
+def test_a_row_of_units_may_follow_an_empty_row(batch, small_chunks):
+    assert batch("kind,empty_mass\n,\n,\n,\n,\n,t\ncity,2\n").column("test_mass") == [""] * 5 + ["2075"]
+
+
+@pytest.mark.parametrize("above", [",[t]", "All masses in tonnes,"])
+def test_a_unit_above_the_header_is_not_passed_over(batch, above):
+    text = f"{above}\nkind,empty_mass\ncity,2\n"
+    ran = batch(text)
+    assert ran.status == 2
+    assert "or --unit empty_mass=kg" in ran.err
+    assert batch(text, "--unit", "empty_mass=t").column("test_mass") == ["2075"]
+    assert batch(text.replace("empty_mass", "empty_mass [kg]")).column("test_mass") == ["77"]
+
+
+def test_a_row_of_data_is_never_taken_for_the_header(batch):
+    options = ("--map", "empty_mass=#2", "--set", "kind=city")
+    assert batch("id,m,note\n1,5,a\n2,6,kind\n", *options).column("test_mass") == ["80", "81"]
+    ran = batch("a,5\nb,6\n", *options)
+    assert ran.status == 2
+    assert "column 2 starts with '5', which looks like a value" in ran.err
+
+
+def test_what_is_not_copied_is_said(batch):
+    ran = batch("Fleet of 2001\nkind,empty_mass\ncity,2\n,\n\n")
+    assert "above it, and not copied to the output: Fleet of 2001" in ran.err
+    assert "empty, at the end, and not copied to the output: 2 rows" in ran.err
+
+
+def test_a_point_between_tabs_may_group_thousands(batch):
+    assert "could mean 1.305 or 1305" in batch("kind\tempty_mass\ncity\t1.305\ncity\t980\n").column("problem", "\t")[0]
+    assert batch("kind\tempty_mass\ncity\t1.305\ncity\t2.75\n").column("test_mass", "\t") == ["76", "78"]
+
+
+def test_the_summary_in_french(batch):
+    ran = batch("kind;empty_mass [t]\ncity;2,5\ncity;<NA>\n", "--lang", "fr")
+    assert "2 lignes, texte utf-8 séparé par des points-virgules" in ran.err
+    assert "convertie de t en kg" in ran.err
+    assert "1 ligne avec réponse selon CYCLE@00" in ran.err
+    assert "ligne 3 : missing: empty_mass" in ran.err
+
+
+def test_the_ademe_mapping_gives_an_electric_car_its_sound_limit(batch):
+    text = "cod_cbr;puiss_max;masse_ordma_min\nEL;65;1500\n"
+    options = ("--mapping", "ademe-2014", "--set", "category=M1")
+    assert batch(text, *options, target="R51@03/phase-1", get="sound_limit").column("sound_limit", ";") == ["72"]
 
 
 @pytest.mark.parametrize("header", ["empty mass (rear)", "empty_mas", "empty_mass_2019"])

@@ -107,6 +107,23 @@ def test_parquet_keeps_its_types_and_may_hold_lists(batch, tmp_path):
     assert written.row(0)[-3:] == (6.7, "grant", None)
 
 
+@pytest.mark.parametrize("ascii_only", [True, False])
+def test_flat_json_lines_are_read_as_any_others(batch, write, tmp_path, monkeypatch, ascii_only):
+    cells = ['a"b\\', "é/\n\t", "", "null", "007", ", 1: {", None, True, -1.5e-30, 12345678901234567890]
+    records = [{"n°/1": cell, "kind": "city", "empty_mass": n + 1} for n, cell in enumerate(cells)]
+    source = write("in.jsonl", "\n".join(json.dumps(r, ensure_ascii=ascii_only).replace("/", "\\/") for r in records))
+    with monkeypatch.context() as patch:
+        patch.setattr("homologate.batch.json_lines.typed_rows", None)  # the way for other lines
+        assert batch(source, "--out", "out.jsonl").status == 0
+    written = map(json.loads, (tmp_path / "out.jsonl").read_text("utf-8").splitlines())
+    assert list(written) == [r | {"test_mass": r["empty_mass"] + 75, "problem": None} for r in records]
+
+
+def test_a_json_list_of_cases(batch, write):
+    source = write("in.json", json.dumps([{"kind": "city", "empty_mass": 1.5}, {"kind": "city"}], indent=2))
+    assert batch(source).rows()[1:] == [["city", "1.5", "77", ""], ["city", "", "", "missing: empty_mass"]]
+
+
 def test_json_lines_hold_nested_cases_and_keep_their_spelling(batch, write, tmp_path):
     first = f'{{"id": 12345678901234567890, "x": 1.50, "y": null, "kind": "city", "stops": {json.dumps(STOPS)}}}'
     write("stops.csv", "speed,distance\n25,7\n25,8\n")

@@ -58,7 +58,7 @@ def test_options_say_what_the_file_cannot(batch):
     content = "kind~empty_mass\nname~kind~empty_mass\nŠkoda~city~5\n".encode("cp1250")
     ran = batch(content, "--encoding", "cp1250", "--separator", "~", "--header-row", "2")
     assert ran.rows("~")[1] == ["Škoda", "city", "5", "80", ""]
-    assert "left out above it: kind empty_mass" in ran.err
+    assert "not copied to the output: kind empty_mass" in ran.err
 
 
 def test_cells_come_back_as_they_were(batch):

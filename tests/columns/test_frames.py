@@ -113,6 +113,7 @@ def test_text_is_read_as_one_case_reads_it(shop):
         pl.Series("mass", [None, None]),
         pl.Series("mass", [Decimal("1250.000000000000000001"), 3, "4", True, [1], None], dtype=pl.Object),
         pl.Series("boxes", [2**63 - 1, 0, 3, None]),
+        pl.Series("boxes", [2**100, 3, None], dtype=pl.Int128),
         pl.Series("boxes", [1.0, 1.5, None]),
         pl.Series("fragile", [1, 0, 2, None]),
         pl.Series("fragile", [1.0, float("nan"), 0.0]),
@@ -209,6 +210,46 @@ def test_edges_blanks_and_bad_cells_cost_one_case_for_each_kind(shop, monkeypatc
     assert len(calls) == 3
 
 
+@pytest.mark.parametrize("kind", [pl.DataFrame, pd.DataFrame])
+def test_a_frame_of_answers_can_be_asked_again(shop, kind):
+    frame = kind({"mass": [1300, None], "sent": [date(2020, 1, 1)] * 2, "weights": [[1.5], [2.0]]})
+    get = ["heavy", "per_box", "label", "due", "doubled"]
+    once = shop.evaluate_frame("T", frame, get, ON)
+    assert shop.evaluate_frame("T", once, get, ON).equals(once)
+
+
+@pytest.mark.parametrize("kind", [pl.DataFrame, pd.DataFrame])
+def test_an_answer_takes_its_name_and_no_cell_is_lost(shop, kind):
+    frame = kind({"mass": [8], "per_box": [3.0], "per_box_before": ["x"], "problem": ["rust"]})
+    with pytest.warns(homologate.NoticeWarning, match="own column 'per_box' is now per_box_before_2"):
+        out = shop.evaluate_frame("T", frame, "per_box", ON)
+    assert list(out.columns) == ["mass", "per_box_before_2", "per_box_before", "problem_before", "per_box", "problem"]
+    assert [out[name][0] for name in list(out.columns)[:-1]] == [8, 3, "x", "rust", 8]
+    assert list(frame.columns) == ["mass", "per_box", "per_box_before", "problem"]
+
+
+def test_a_result_that_is_also_a_column_is_filled_in():
+    library = rules(a=NUMBER, half="may_be_given: true\nround: 1\nformula: a / 2")
+    with pytest.warns(homologate.NoticeWarning, match="half is taken from its column"):
+        out = library.evaluate_frame("T", pl.DataFrame({"a": [8, 8], "half": [None, 7]}), "half")
+    assert out.rows() == [(8, 4, None), (8, 7, None)]
+    out = library.evaluate_frame("T", pl.DataFrame({"a": [8, 8], "half": [None, 7.2]}), "half")
+    assert out.select("half_before", "half").rows() == [(None, 4), (7.2, 7)]
+
+
+def test_a_time_of_day_is_not_lost_to_a_date(shop):
+    out = shop.evaluate_frame("T", pd.DataFrame({"sent": pd.to_datetime(["2020-01-01 12:00"])}), "sent", ON)
+    assert (out["sent_before"][0], out["sent"][0]) == (datetime(2020, 1, 1, 12), datetime(2020, 1, 1))
+
+
+def test_what_pandas_makes_of_indexes_periods_and_records():
+    parcels = "input: {type: list, fields: {size: {type: number}, extra: {type: number, default: 1}}}"
+    library = rules(a=NUMBER, parcels=parcels, total="a + sum([p.size + p.extra for p in parcels])")
+    records = pd.DataFrame({"size": [1, 2], "extra": [10, None]}).to_dict("records")
+    frame = pd.DataFrame({"a": [100], "parcels": [records], "day": pd.PeriodIndex([ON], freq="D")}).set_index("a")
+    assert library.evaluate_frame("T", frame, pd.Index(["total", "total"]), "day")["total"].tolist() == [114]
+
+
 def test_sheets_are_put_back_in_order(shop, monkeypatch):
     monkeypatch.setattr(answers_module, "SHEET_ROWS", 7)
     frame = pl.DataFrame({"mass": [None] * 7 + [50.0 * n for n in range(40)]})
@@ -218,14 +259,14 @@ def test_sheets_are_put_back_in_order(shop, monkeypatch):
 @pytest.mark.parametrize(
     ("frame", "more", "words"),
     [
-        (pl.DataFrame({"mass": [1], "heavy": [1]}), {}, "already has a column 'heavy'"),
-        (pl.DataFrame({"mass": [1], "problem": [1]}), {}, "already has a column 'problem'"),
         (pl.DataFrame({"mass": [1]}), {"given": {"mass": 2}}, "both as a column and as a value"),
         (pl.DataFrame({"mass": [1]}), {"given": {"boxes": 0}}, "outside the valid range"),
         (pl.DataFrame({"mass": [1]}), {"given": {"boxs": 1}}, "did you mean boxes"),
         (pl.DataFrame({"mass": [1]}), {"get": "heavi"}, "did you mean heavy"),
         (pl.DataFrame({"mass": [1]}), {"get": []}, "at least one result"),
         (pl.DataFrame({"mass": [1]}), {"on": "day"}, "not a date"),
+        (pl.DataFrame({"mass": [1], "day": [ON]}), {"on": "Day"}, "did you mean day"),
+        (pl.DataFrame({"mass": [1]}), {"on": pd.Series([ON])}, "put the dates in a column"),
         (pl.LazyFrame({"mass": [1]}), {}, "collect"),
         ([{"mass": 1}], {}, "Polars or pandas"),
         (pd.DataFrame([[1, 2]], columns=["mass", "mass"]), {}, "several columns named 'mass'"),

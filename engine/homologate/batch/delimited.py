@@ -21,10 +21,10 @@ from homologate.batch.layout import (
     Rows,
     Sheet,
     find_header,
-    title_remarks,
 )
 from homologate.errors import InputError, LimitError, quoted
 from homologate.loading.decoding import marked_encoding
+from homologate.model.text import Text
 
 Opener = Callable[[], IO[bytes]]
 
@@ -33,7 +33,12 @@ LONGEST_LINE = 16_000_000
 CELL_LINES = 200
 """A quote that is not closed within this many lines is a stray one."""
 
-_SEPARATORS = {",": "commas", ";": "semicolons", "\t": "tabs", "|": "bars"}
+_SEPARATORS = {
+    ",": Text("commas", "des virgules"),
+    ";": Text("semicolons", "des points-virgules"),
+    "\t": Text("tabs", "des tabulations"),
+    "|": Text("bars", "des barres"),
+}
 _SEPARATOR_WORDS = {"comma": ",", "semicolon": ";", "tab": "\t", "\\t": "\t", "bar": "|", "space": " "}
 _STRAY_BYTES = "homologate-stray-bytes"
 _DECLARATION = re.compile(r'"?sep=(.)"?[,;\t]*\s*', re.IGNORECASE)
@@ -227,12 +232,13 @@ def open_delimited(opener: Opener, name: str, layout: Layout, recognise: Recogni
     candidates = [_stated_separator(stated)] if stated else _SEPARATORS
     _, separator, place, head = max(map(attempt, candidates), key=lambda tried: tried[0])
     headers, skip = head[place][0], head[place][1] + bool(declared)
-    how = f"read as {encoding.removesuffix('-sig')} text separated by {_SEPARATORS.get(separator, repr(separator))}"
+    code, marks = encoding.removesuffix("-sig"), _SEPARATORS.get(separator, Text(repr(separator)))
     return Sheet(
         name,
         headers,
         lambda: _chunks(blocks(opener, encoding), skip, separator, len(headers)),
+        Text(f"read as {code} text separated by {marks}", f"texte {code} séparé par {marks.get('fr')}"),
         place + 2,
         separator,
-        remarks=[how, *title_remarks([cells for cells, _ in head[:place]])],
+        above=[cells for cells, _ in head[:place]],
     )

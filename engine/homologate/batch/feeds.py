@@ -4,14 +4,16 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
 from typing import TYPE_CHECKING, Any
 
-from homologate.batch.headers import Names, key, read_unit, row_of_units, unit_in
-from homologate.batch.layout import Layout, Recognise
+from homologate.batch.headers import Names, key, read_unit, row_of_units, unit_amid, unit_in
+from homologate.batch.layout import FIGURES, Layout, Recognise
 from homologate.errors import InputError, quoted, suggestion
 from homologate.model.rules import Input, Rule
+from homologate.model.text import Text
 from homologate.model.units import conversion
 
 if TYPE_CHECKING:
@@ -97,7 +99,7 @@ class Feeds:
         self.headers, self.inputs, self.needed, self.request = headers, inputs, needed, request
         self.columns: dict[str, Feed] = {}
         self.derived: list[str] = []
-        self._remarks: list[str] = []
+        self._remarks: list[Text] = []
         self._check_names()
         settled = {*request.columns, *request.given}
         mapped = [name for name in needed if name in request.entries and name not in settled]
@@ -127,6 +129,9 @@ class Feeds:
     def _stated(self, wanted: str, option: str) -> int:
         if (place := place_of(wanted, self.headers, option)) is None:
             raise InputError("; ".join(_no_such_column(wanted, self.headers)))
+        if wanted.startswith("#") and re.match(FIGURES, self.headers[place]) and not self.request.layout.header_row:
+            found = f"column {place + 1} starts with {quoted(self.headers[place])}, which looks like a value"
+            raise InputError(f"{found}; add a row of headers, or say that this is one with --header-row")
         return place
 
     def _from_mapping(self, name: str, entry: Entry) -> None:
@@ -181,7 +186,10 @@ class Feeds:
             if place in taken or not key(header):
                 continue
             if stem in self.needed and stem not in free and names.spellings.get(key(header)):
-                self._remarks.append(f"the column {quoted(header)} is not used, as {stem} is given otherwise")
+                self._remark(
+                    f"the column {quoted(header)} is not used, as {stem} is given otherwise",
+                    f"la colonne {quoted(header)} n'est pas lue, car {stem} est fourni autrement",
+                )
             elif stem in free and self._names_it(names, header):
                 if stem in self.columns:
                     other = self.columns[stem]
@@ -194,11 +202,21 @@ class Feeds:
                 near.setdefault(spellings[close[0]], header)
         for name, header in near.items():
             if name not in self.columns:
-                self._remarks.append(f'no column gives {name}; to use {quoted(header)}, add --map "{name}={header}"')
+                option = f'--map "{name}={header}"'
+                self._remark(
+                    f"no column gives {name}; to use {quoted(header)}, add {option}",
+                    f"aucune colonne ne donne {name} ; pour lire {quoted(header)}, ajouter {option}",
+                )
         unknown = [name for name in self.request.entries if name not in self.inputs and name not in self.operands]
         for name in unknown:
             if close := get_close_matches(name, free - set(self.columns), 1, 0.85):
-                self._remarks.append(f"the mapping gives {name}, which is no input; did you mean {close[0]}?")
+                self._remark(
+                    f"the mapping gives {name}, which is no input; did you mean {close[0]}?",
+                    f"la correspondance donne {name}, qui n'est pas une donnée ; s'agit-il de {close[0]} ?",
+                )
+
+    def _remark(self, english: str, french: str) -> None:
+        self._remarks.append(Text(english, french))
 
     @staticmethod
     def _names_it(names: Names, header: str) -> bool:
@@ -222,25 +240,45 @@ class Feeds:
                 self.columns[name] = replace(feed, unit=unit)
         return units is not None
 
-    def remarks(self, lang: str = "en") -> list[str]:
-        """What feeds each input, for the user to check."""
-        sources: dict[str, str] = {}
+    def refuse_units_above(self, above: Sequence[Sequence[str]]) -> None:
+        """A title, or a heading over several columns, may give a unit. Which columns it means cannot be told."""
         for name, feed in self.columns.items():
-            wanted = "" if name == ON else self.unit_of(name)
-            unit = f", converted from {feed.unit} to {wanted}" if feed.unit not in ("", wanted) else f", in {wanted}"
-            unit = unit if feed.unit else f", taken to be in {wanted}"
-            sources[name] = f"column {quoted(feed.header.strip())}" + unit * bool(wanted)
-            computed = self.inputs[name].may_be_given if name in self.inputs else None
-            if computed and not computed.compute_when_given:
-                sources[name] += "; it is computed only where the cell is empty"
+            if feed.unit or name == ON or not (wanted := self.unit_of(name)):
+                continue
+            over = [row[feed.place].strip(" []()") for row in above[-1:] if feed.place < len(row)]
+            for words, read in [*((cell, read_unit) for cell in over), *((c, unit_amid) for r in above for c in r)]:
+                with suppress(ValueError):
+                    if words and (unit := read(words, wanted)) and conversion(unit, wanted) != (1, 0):
+                        doubt = f"the column {quoted(feed.header)} states no unit, and a row above has {quoted(words)}"
+                        raise InputError(f"{doubt}; say which holds, --unit {name}={unit} or --unit {name}={wanted}")
+
+    def _source(self, name: str, feed: Feed, lang: str) -> str:
+        wanted, header = "" if name == ON else self.unit_of(name), quoted(feed.header.strip())
+        parts = [Text(f"column {header}", f"colonne {header}")]
+        if wanted and not feed.unit:
+            parts.append(Text(f", taken to be in {wanted}", f", supposée en {wanted}"))
+        elif wanted and feed.unit != wanted:
+            parts.append(Text(f", converted from {feed.unit} to {wanted}", f", convertie de {feed.unit} en {wanted}"))
+        elif wanted:
+            parts.append(Text(f", in {wanted}", f", en {wanted}"))
+        computed = self.inputs[name].may_be_given if name in self.inputs else None
+        if computed and not computed.compute_when_given:
+            parts.append(Text("; it is computed only where the cell is empty", " ; calculé si la cellule est vide"))
+        return "".join(part.get(lang) for part in parts)
+
+    def remarks(self, lang: str) -> list[str]:
+        """What feeds each input, for the user to check."""
+        sources = {name: self._source(name, feed, lang) for name, feed in self.columns.items()}
         for name in self.derived:
             sources[name] = " ".join(self.request.entries[name].node["formula"].text.split())
         for name, entry in self.request.entries.items():
             if entry.note and name in sources and name not in self.request.columns:
                 sources[name] += f". {entry.note.get(lang)}"
-        sources |= {name: f"{value}, for every row" for name, value in self.request.given.items()}
+        always = Text("for every row", "pour toutes les lignes").get(lang)
+        sources |= {name: f"{value}, {always}" for name, value in self.request.given.items()}
         used = (*self.needed, *self.operands, ON)
         idle = [name for name in (*self.request.columns, *self.request.given) if name not in used]
         width = max(map(len, sources), default=0)
         lines = [f"{name:<{width}} <- {source}" for name, source in sources.items() if name not in idle]
-        return lines + [f"the question does not read {', '.join(idle)}"] * bool(idle) + self._remarks
+        unread = Text(f"the question does not read {', '.join(idle)}", f"la question ne lit pas {', '.join(idle)}")
+        return lines + [remark.get(lang) for remark in [unread] * bool(idle) + self._remarks]

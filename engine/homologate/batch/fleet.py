@@ -24,6 +24,7 @@ from homologate.batch.mapping import code_key
 from homologate.batch.opening import open_sheet, reading
 from homologate.batch.survey import Survey, empty_rows
 from homologate.columns.answers import ColumnAnswers, evaluate_columns
+from homologate.columns.naming import count_of_rows
 from homologate.errors import Error, InputError
 from homologate.evaluation.engine import Engine
 from homologate.evaluation.selection import question_date
@@ -119,15 +120,11 @@ class Fleet:
         self.headers = self.sheet.headers + [""] * (self.survey.width - len(self.sheet.headers))
         self.rows = self.survey.rows
 
-    @property
-    def remarks(self) -> list[str]:
-        return self.remarks_in("en")
-
     def remarks_in(self, lang: str) -> list[str]:
         """How the file is read, and which column feeds which input."""
-        how, *more = self.sheet.remarks
-        lines = [*more, *self.feeds.remarks(lang), *self.survey.remarks]
-        return [f"{self.sheet.name}: {self.rows:,} row{'s' * (self.rows != 1)}, {how}", *(f"  {s}" for s in lines)]
+        left_out, findings = ([s.get(lang) for s in said] for said in (self.survey.left_out(), self.survey.findings()))
+        first = f"{self.sheet.name}: {count_of_rows(self.rows, lang)}, {self.sheet.how.get(lang)}"
+        return [first, *(f"  {line}" for line in (*left_out, *self.feeds.remarks(lang), *findings))]
 
     def chunks(self) -> Iterator[Chunk]:
         done = 0
@@ -157,8 +154,8 @@ class Fleet:
             faults[""] = cells.select(pl.when(spilt).then(pl.lit(words))).to_series()
         filler = [pl.lit(None, pl.String).alias(str(n)) for n in range(cells.width, len(self.headers))]
         empty = empty_rows(cells) & self.sheet.is_grid
-        if self.survey.has_row_of_units and not done:
-            empty = empty.scatter(0, True)
+        if (units := self.survey.row_of_units) is not None and 0 <= units - done < cells.height:
+            empty = empty.scatter(units - done, True)
         inputs = pl.DataFrame(values) if values else pl.DataFrame(height=cells.height)
         return Chunk(
             replace(rows, cells=cells.with_columns(filler)), self.sheet.first_row + done, inputs, faults, empty

@@ -16,6 +16,10 @@ _WORD_START = re.compile(r"(?<=[\s_,:])(?=[^\s_,:])")
 _LEAD_IN = re.compile(r"(?:^|[\s_])(?:in|en)[\s_]+$|[\s_,:/]+$", re.IGNORECASE)
 _UNCLEAR = re.compile(r"\b(?:tons?|gal|gallons?|mpg|b?hp|ps|cv|ch)\b", re.IGNORECASE)
 """Each names several sizes."""
+_AMID = re.compile(r"(?<![^\W_])(?:[^\W\d_]+(?:/[^\W_]+)+|lbs?|tonnes?|tons?|mph|b?hp)(?![^\W_])", re.IGNORECASE)
+"""What may be a unit wherever it stands. Other single words, such as `t` or `in`, count only at the end."""
+_DOTTED = re.compile(r"(?<=[^\W\d])\.+(?=[^\W\d]|$)|(?<=\d)\.+(?=[^\W\d])")
+"""As in `mass.kg.`, which is what R makes of `mass (kg)`."""
 _USUAL = {unit.lower(): unit for unit in ("kW", "W", "Pa", "kPa", "hPa", "MPa", "kN", "dB", "dB(A)", "dBA", "\u00b0C")}
 LONGEST_HEADER = 200
 
@@ -80,12 +84,22 @@ def _unit(text: str, bracket: str, wanted: str) -> str | None:
     return None
 
 
+def unit_amid(words: str, wanted: str) -> str:
+    """A unit that converts to `wanted`, anywhere among other words; or "". Raises `ValueError` if there are several."""
+    found = [unit for text in _AMID.findall(words[:LONGEST_HEADER]) if (unit := read_unit(text, wanted))]
+    if len({conversion(unit, wanted) for unit in found}) > 1:
+        raise ValueError(f"it names more than one unit, {' and '.join(found)}")
+    return found[0] if found else ""
+
+
 def unit_in(header: str, wanted: str) -> str:
     """The unit that a header states for an input in `wanted`, or "" if it states none. Raises `ValueError`."""
-    splits = list(_splits(header))
+    splits = [*_splits(header), *((stem, unit, "") for stem, unit in _tails(_DOTTED.sub("_", header).rstrip("_")))]
     for _, text, bracket in splits:
         if wanted and (bracket or re.search(r"[^\W\d]|%", text)) and (unit := read_unit(text, wanted)):
             return unit
+    if wanted and (unit := unit_amid(header, wanted)):
+        return unit
     for _, text, bracket in splits:
         _unit(text, bracket, wanted)
     below = wanted.partition("/")[2]

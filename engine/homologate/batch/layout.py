@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, fields
 from typing import TYPE_CHECKING, Any
+
+from homologate.model.text import Text
 
 if TYPE_CHECKING:
     import polars as pl
@@ -16,8 +19,10 @@ CHUNK_CELLS = 1_500_000
 HEAD_ROWS = 60
 """The header is looked for among this many rows."""
 MOST_COLUMNS = 16_384
-BLANKS = ("", "n/a", "na", "n.a.", "#n/a", "n/d", "n.d.", "nd", "null", "-", "--", "\u2013", "\u2014")
+BLANKS = ("", "n/a", "na", "n.a.", "#n/a", "n/d", "n.d.", "nd", "null", "<na>", "-", "--", "\u2013", "\u2014")
 """Ways to say that a cell has no value, in lower case."""
+FIGURES = r"^[\s+-]*\d[\d\s.,]*$"
+"""A cell that holds a number and nothing else."""
 DECIMAL_MARKS = {"comma": ",", ",": ",", "point": ".", "dot": ".", ".": "."}
 
 NUMBER, BOOLEAN, DATE, NESTED, NULL = "number", "boolean", "date", "nested", "null"
@@ -71,27 +76,30 @@ class Sheet:
     headers: list[str]
     chunks: Callable[[], Iterator[Rows]]
     """A chunk is wider than the header where one of its rows is."""
+    how: Text
+    """How it is read, in words."""
     first_row: int = 1
     """The number of the first row of data, as a spreadsheet counts."""
     separator: str = ""
     """Empty for a file that is not delimited text."""
     is_grid: bool = True
     """Whether people lay it out by hand, so that a row may be left empty."""
-    remarks: list[str] = field(default_factory=list)
+    above: Sequence[Sequence[str]] = ()
+    """The rows above the header, which are no part of the table."""
 
 
 def find_header(rows: Sequence[Sequence[str]], recognise: Recognise) -> tuple[int, int]:
     """The place of the header among the first rows, and how many of its cells are recognised."""
     filled = [[cell for cell in row if cell.strip()] for row in rows]
     known = [sum(map(recognise, cells)) for cells in filled]
+    widest_of_words = 0
+    for n, cells in enumerate(filled):
+        if not any(re.match(FIGURES, cell) for cell in cells):
+            widest_of_words = max(widest_of_words, len(cells))
+        elif len(cells) <= widest_of_words and 2 * known[n] < len(cells):
+            known[n] = 0  # a row of data, in which a cell happens to look like a header
     if any(known):
         place = max(range(len(rows)), key=lambda n: (known[n], len(filled[n]) > 1))
         return place, known[place]
     widest = max(map(len, filled), default=0)
     return next((n for n, cells in enumerate(filled) if len(cells) > widest / 2), 0), 0
-
-
-def title_remarks(above: Sequence[Sequence[str]]) -> list[str]:
-    """What stands above the header is no part of the table, so it is shown to the user."""
-    words = " ".join(" ".join(cell for row in above for cell in row).split())
-    return [f"the header is row {len(above) + 1}; left out above it: {words[:300]}"] if words else []

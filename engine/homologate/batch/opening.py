@@ -12,13 +12,14 @@ from pathlib import Path
 from typing import IO, cast
 
 from homologate.batch.delimited import Opener, open_delimited
+from homologate.batch.json_lines import open_json_lines
 from homologate.batch.layout import Layout, Recognise, Sheet
-from homologate.batch.records import open_json_lines, open_parquet
+from homologate.batch.parquet import open_parquet
 from homologate.batch.workbooks import open_workbook
 from homologate.errors import InputError
 
 _ZIP, _OLD_WORKBOOK, _GZIP, _PARQUET = b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"\x1f\x8b", b"PAR1"
-_JSON_START = re.compile(rb'[\xef\xbb\xbf\xff\xfe\s]*\{\s*["}]')
+_JSON_START = re.compile(rb'[\xef\xbb\xbf\xff\xfe\s]*(?:\[\s*)?\{\s*["}]')
 
 
 @contextmanager

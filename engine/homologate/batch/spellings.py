@@ -68,7 +68,7 @@ def decimal_readings(stated: str | None, own: Evidence, others: Evidence, separa
     if mark := stated or own.settled:
         return {other: "." if other == mark else "" for other in ",."}
     shown = own.shown | others.shown
-    point = own.shown <= {"."} and (shown == {"."} or (not shown and separator != ";"))
+    point = own.shown <= {"."} and (shown == {"."} or (not shown and separator in ("", ",")))
     return {",": "." if shown == {","} else None, ".": "." if point else None}
 
 

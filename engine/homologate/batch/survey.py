@@ -2,17 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
 import polars as pl
 
 from homologate.batch import spellings
 from homologate.batch.feeds import Feeds
-from homologate.batch.layout import Layout, Sheet
+from homologate.batch.layout import FIGURES, Layout, Sheet
 from homologate.batch.spellings import Evidence
+from homologate.columns.naming import count_of_rows
 from homologate.errors import quoted
+from homologate.model.text import Text
 
-_ORDERS = {"dmy": "day first", "mdy": "month first"}
+_ORDERS = {"dmy": Text("day first", "le jour"), "mdy": Text("month first", "le mois")}
+_TITLE_SHOWN = 300
 
 
 def empty_rows(cells: pl.DataFrame) -> pl.Series:
@@ -28,17 +31,20 @@ class Survey:
         self.rows = 0
         """Up to the last that is not empty."""
         self.width = len(sheet.headers)
-        self.has_row_of_units = False
+        self.row_of_units: int | None = None
+        """Its place among the rows, from 0."""
+        self._sheet, self._feeds, self._layout = sheet, feeds, layout
         numbers = {name: Evidence() for name, feed in feeds.columns.items() if feed.type in ("number", "integer")}
         dates = {name: Evidence() for name, feed in feeds.columns.items() if feed.type == "date"}
         elsewhere, seen = Evidence(), 0
         for rows in sheet.chunks():
             cells = rows.cells
-            if not seen and sheet.is_grid:
-                self.has_row_of_units = feeds.adopt_units(cells.row(0))
-                for column in cells.head(1000):
-                    elsewhere.see_numbers(column.filter(column.str.contains(r"^[\d\s.,+-]+$")))
             filled = (~(empty_rows(cells) & sheet.is_grid)).arg_true()
+            if len(filled) and not self.rows and sheet.is_grid:
+                if feeds.adopt_units(cells.row(filled[0])):
+                    self.row_of_units = seen + filled[0]
+                for column in cells.head(1000):
+                    elsewhere.see_numbers(column.filter(column.str.contains(FIGURES)))
             self.rows = seen + filled[-1] + 1 if len(filled) else self.rows
             self.width, seen = max(self.width, cells.width), seen + cells.height
             for name, evidence in (*numbers.items(), *dates.items()):
@@ -47,6 +53,8 @@ class Survey:
                 text = spellings.stripped(cells[place] if typed is None else cells[place].filter(~typed))
                 (evidence.see_numbers if name in numbers else evidence.see_dates)(text)
             advance(cells.height)
+        feeds.refuse_units_above(sheet.above)
+        self._empty_at_end = seen - self.rows
         shared = Evidence({mark for evidence in numbers.values() for mark in evidence.shown})
         others = Evidence(shared.shown | ({","} & {elsewhere.settled}))  # a point elsewhere may be in a name: 1.6
         self.readings = {
@@ -57,8 +65,28 @@ class Survey:
         usual = "," if sheet.separator == ";" else "."
         self.decimal = (layout.decimal or shared.settled or elsewhere.settled or usual) if sheet.separator else "."
         """The mark with which results are written."""
-        self.remarks = ["the row under the header gives units"] * self.has_row_of_units
-        self.remarks += ["decimals take a comma"] * (self.decimal == ",")
-        for name, own in dates.items():
-            if order := layout.date_order or own.settled:
-                self.remarks.append(f"dates in {quoted(feeds.columns[name].header)} are read {_ORDERS[order]}")
+
+    def left_out(self) -> Iterator[Text]:
+        """What the file holds, and the output will not."""
+        above, rows = self._sheet.above, self._empty_at_end
+        if words := " ".join(" ".join(cell for row in above for cell in row).split()):
+            title, number = words[:_TITLE_SHOWN] + "..." * (len(words) > _TITLE_SHOWN), len(above) + 1
+            yield Text(
+                f"the header is row {number}; above it, and not copied to the output: {title}",
+                f"l'en-tête est à la ligne {number} ; au-dessus, et non recopié en sortie : {title}",
+            )
+        if rows:
+            yield Text(
+                f"empty, at the end, and not copied to the output: {count_of_rows(rows)}",
+                f"vide, à la fin, et non recopié en sortie : {count_of_rows(rows, 'fr')}",
+            )
+
+    def findings(self) -> Iterator[Text]:
+        if self.row_of_units is not None:
+            yield Text("the row under the header gives units", "la ligne sous l'en-tête donne les unités")
+        if self.decimal == ",":
+            yield Text("decimals take a comma", "les décimales suivent une virgule")
+        for name, own in self.dates.items():
+            if order := _ORDERS.get(self._layout.date_order or own.settled or ""):
+                header = quoted(self._feeds.columns[name].header)
+                yield Text(f"dates in {header} are read {order}", f"les dates de {header} commencent par {order.fr}")

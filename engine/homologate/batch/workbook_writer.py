@@ -11,8 +11,9 @@ from typing import Any
 import xlsxwriter
 from xlsxwriter.exceptions import FileCreateError
 
+from homologate.batch.json_lines import JSON_NUMBER
 from homologate.batch.layout import BOOLEAN, DATE, MOST_COLUMNS, NUMBER, Rows
-from homologate.batch.writers import JSON_NUMBER, Added, Writer, typed_columns
+from homologate.batch.writers import Added, Writer, typed_columns
 from homologate.errors import LimitError
 
 MOST_ROWS = 1_048_576
@@ -53,7 +54,7 @@ class WorkbookWriter(Writer):
         """Write a cell with its type, unless a spreadsheet would lose part of it."""
         if kind == BOOLEAN:
             self._sheet.write_boolean(self._row, column, text == "true")
-        elif kind == NUMBER and _NUMBER.match(text) and len(text) < 40 and _fits(text):
+        elif kind == NUMBER and _NUMBER.fullmatch(text) and len(text) < 40 and _fits(text):
             self._sheet.write_number(self._row, column, float(text), self._format(pattern))
         elif kind == DATE and re.fullmatch(r"(?!0|1[0-8]|1900)\d{4}-[\d-]{5}( [\d:.]+)?", text):
             pattern = "yyyy-mm-dd hh:mm:ss" if " " in text else "yyyy-mm-dd"

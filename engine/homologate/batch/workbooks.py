@@ -28,10 +28,9 @@ from homologate.batch.layout import (
     Rows,
     Sheet,
     find_header,
-    title_remarks,
 )
 from homologate.errors import InputError, quoted
-from homologate.model.text import fold
+from homologate.model.text import Text, fold
 
 Cell = tuple[str | None, str | None]
 """Its text and its kind."""
@@ -146,8 +145,8 @@ def open_workbook(opener: Opener, name: str, layout: Layout, recognise: Recognis
             columns = [[_cell(row[n], marks.get((at, n))) for at, row in some] for n in range(len(head[place]))]
             yield typed_rows(columns)
 
-    remarks = [f"read from the sheet {quoted(sheet.name)}", *title_remarks(head[:place])]
-    return Sheet(name, head[place], chunks, place + 2, remarks=remarks)
+    how = Text(f"read from the sheet {quoted(sheet.name)}", f"feuille {quoted(sheet.name)}")
+    return Sheet(name, head[place], chunks, how, place + 2, above=head[:place])
 
 
 def typed_rows(columns: list[list[Cell]]) -> Rows:

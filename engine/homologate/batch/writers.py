@@ -15,8 +15,10 @@ from typing import TYPE_CHECKING
 
 import polars as pl
 
+from homologate.batch.json_lines import JSON_NUMBER
 from homologate.batch.layout import BOOLEAN, DATE, NESTED, NULL, NUMBER, Rows
-from homologate.batch.records import kind_of
+from homologate.batch.parquet import kind_of
+from homologate.columns.naming import unused_names
 from homologate.errors import InputError, quoted
 from homologate.loading.decoding import shown_path
 
@@ -26,7 +28,6 @@ if TYPE_CHECKING:
 
 _FORMULA = r"^(?:\s*[=+\-@\x{ff1d}\x{ff0b}\x{ff0d}\x{ff20}]|[\t\r])"
 _HARMLESS = r"^ *(?:[+-][\d.,' \x{a0}\x{202f}]*\d[.,]?(?:[eE][+-]?\d+)? ?%?|-+|\+) *$"
-JSON_NUMBER = r"^-?(?:0|[1-9][0-9]*)(?:\.[0-9]+)?(?:[eE][+-]?[0-9]+)?$"
 
 
 @dataclass(frozen=True)
@@ -46,24 +47,12 @@ class Added:
         return cls(text, text)
 
 
-def distinct(wanted: Sequence[str], taken: Sequence[str] = ()) -> list[str]:
-    """Each name, or `name_2` and so on where it is taken in any letter case."""
-    used, names = {name.strip().lower() for name in taken}, []
-    for name in wanted:
-        spelt, number = name, 1
-        while spelt.strip().lower() in used:
-            spelt = f"{name}_{(number := number + 1)}"
-        used.add(spelt.strip().lower())
-        names.append(spelt)
-    return names
-
-
 class Writer:
     """Writes to `path`, whose folder it may use for scratch files."""
 
     def __init__(self, path: Path, fleet: Fleet, added: Sequence[str]) -> None:
         self.path, self.fleet = path, fleet
-        self.names = distinct(added, fleet.headers)
+        self.names = unused_names(added, fleet.headers)
         """Those of the new columns."""
         self.start()
 
@@ -81,7 +70,7 @@ class Writer:
         headers = self.fleet.headers
         first = {header: place for place, header in reversed(list(enumerate(headers))) if header}
         unfit = {n: header or f"column_{n + 1}" for n, header in enumerate(headers) if first.get(header) != n}
-        renamed = dict(zip(unfit, distinct(list(unfit.values()), [*first, *self.names]), strict=True))
+        renamed = dict(zip(unfit, unused_names(unfit.values(), [*first, *self.names]), strict=True))
         return [renamed.get(n, header) for n, header in enumerate(headers)] + self.names
 
 
@@ -155,7 +144,7 @@ class JsonLinesWriter(Writer):
         parts = {}
         keys = _json_strings(pl.Series(self.keys()))
         for place, (text, kind) in enumerate(typed_columns(rows, added)):
-            bare = kind.is_in([BOOLEAN, NESTED]) | ((kind == NUMBER) & text.str.contains(JSON_NUMBER))
+            bare = kind.is_in([BOOLEAN, NESTED]) | ((kind == NUMBER) & text.str.contains(f"^{JSON_NUMBER}$"))
             part = f"{keys[place]}: " + text.zip_with(bare.fill_null(False), _json_strings(text)).fill_null("null")
             if place < rows.cells.width and not self.fleet.sheet.is_grid:  # a key that a line lacked stays out
                 part = part.set(text.is_null() & kind.is_null(), None)

@@ -12,7 +12,9 @@ import typer
 
 from homologate.cli import fleet_options, options
 from homologate.cli.output import IN_PART, say
+from homologate.columns.naming import count_of_rows, in_figures
 from homologate.errors import InputError
+from homologate.model.text import Text
 
 if TYPE_CHECKING:
     from homologate.batch.fleet import Fleet
@@ -64,41 +66,60 @@ def batch(
         say("\n".join(fleet.remarks_in(lang)), err=True)
         with fleet_options.progress(fleet) as advance:
             summary = run_batch(fleet, target, names, out, strict=strict, advance=advance)
-    say("\n".join(_summary_lines(summary, fleet, target)), err=True)
+    say("\n".join(line.get(lang) for line in _summary_lines(summary, fleet, target, lang)), err=True)
     for notice, rows in summary.notices.items():
-        say(f"notice[{notice.code}] {notice.text.get(lang)} ({_rows(rows)})", err=True, fg="yellow")
+        say(f"notice[{notice.code}] {notice.text.get(lang)} ({count_of_rows(rows, lang)})", err=True, fg="yellow")
     raise typer.Exit(IN_PART if summary.with_problems else 0)
 
 
-def _rows(count: int) -> str:
-    return f"{count:,} row{'s' * (count != 1)}"
-
-
-def _shares(counts: Counter[str], before: str = "") -> str:
+def _shares(counts: Counter[str], lang: str, before: str = "") -> str:
     ordered = sorted(counts.items())
-    return ", ".join(before + word + f" ({_rows(rows)})" * (len(counts) > 1) for word, rows in ordered)
+    return ", ".join(before + word + f" ({count_of_rows(rows, lang)})" * (len(counts) > 1) for word, rows in ordered)
 
 
-def _summary_lines(summary: Summary, fleet: Fleet, target: str) -> Iterator[str]:
-    regulation = fleet.engine.select(target, fleet.on).regulation.id
-    under = f" under {_shares(summary.versions, f'{regulation}@')}" * bool(summary.versions)
-    yield f"{_rows(summary.answered)} answered{under}" + f", on {fleet.on}" * bool(fleet.on)
-    for name, units in summary.units.items():
-        if units:
-            yield f"  {summary.columns[name]} is in {_shares(units)}"
+def _summary_lines(summary: Summary, fleet: Fleet, target: str, lang: str) -> Iterator[Text]:
+    rows = count_of_rows(summary.answered, lang)
+    versions = _shares(summary.versions, lang, f"{fleet.engine.select(target, fleet.on).regulation.id}@")
+    yield Text(
+        f"{rows} answered" + f" under {versions}" * bool(versions) + f", on {fleet.on}" * bool(fleet.on),
+        f"{rows} avec réponse" + f" selon {versions}" * bool(versions) + f", au {fleet.on}" * bool(fleet.on),
+    )
+    for name, counts in summary.units.items():
+        if units := _shares(counts, lang):
+            yield Text(f"  {summary.columns[name]} is in {units}", f"  {summary.columns[name]} est en {units}")
     for name, spelt in summary.columns.items():
         if spelt != name:
-            yield f"  the file has a column {name} already, so the new one is {spelt}"
+            yield Text(
+                f"  the file has a column {name} already, so the new one is {spelt}",
+                f"  le fichier a déjà une colonne {name} ; la nouvelle s'appelle {spelt}",
+            )
     if summary.with_problems:
-        yield f"{_rows(summary.with_problems)} with a problem"
-        commonest = sorted(summary.reasons.items(), key=lambda pair: -pair[1][0])[:_REASONS_SHOWN]
-        for reason, (rows, first) in commonest:
-            yield f"  row {first}" + f" and {rows - 1:,} more" * (rows > 1) + f": {reason}"
-        if others := summary.with_problems - sum(rows for _, (rows, _) in commonest):
-            yield f"  and {_rows(others)} for other reasons, which the column {summary.columns['problem']} gives"
+        yield from _problem_lines(summary, lang)
     fed = (*fleet.feeds.columns, *fleet.feeds.derived)
     if unfed := [name for name in summary.missing if name in fleet.feeds.needed and name not in fed]:
-        yield f"  no column gives {', '.join(unfed)}; add --map {unfed[0]}=COLUMN or --set {unfed[0]}=VALUE"
+        names, first = ", ".join(unfed), unfed[0]
+        yield Text(
+            f"  no column gives {names}; add --map {first}=COLUMN or --set {first}=VALUE",
+            f"  aucune colonne ne donne {names} ; ajouter --map {first}=COLONNE ou --set {first}=VALEUR",
+        )
+
+
+def _problem_lines(summary: Summary, lang: str) -> Iterator[Text]:
+    rows = count_of_rows(summary.with_problems, lang)
+    yield Text(f"{rows} with a problem", f"{rows} avec un problème")
+    commonest = sorted(summary.reasons.items(), key=lambda pair: -pair[1][0])[:_REASONS_SHOWN]
+    for reason, (count, first) in commonest:
+        more = in_figures(count - 1, lang)
+        yield Text(
+            f"  row {first}" + f" and {more} more" * (count > 1) + f": {reason}",
+            f"  ligne {first}" + f" et {more} de plus" * (count > 1) + f" : {reason}",
+        )
+    if others := summary.with_problems - sum(count for _, (count, _) in commonest):
+        rows, column = count_of_rows(others, lang), summary.columns["problem"]
+        yield Text(
+            f"  and {rows} for other reasons, which the column {column} gives",
+            f"  et {rows} pour d'autres raisons, que donne la colonne {column}",
+        )
 
 
 COMMANDS: dict[str, Callable[..., None]] = {"batch": batch}

@@ -146,9 +146,7 @@ def answer_parts(
     units: Mapping[str, str] | None,
     strict: bool,
 ) -> Parts:
-    names = [get] if isinstance(get, str) else list(get or ())
-    if not names:
-        raise InputError("name at least one result to get", "get")
+    names = result_names(get)
     if given is not None and not isinstance(given, Mapping):
         raise InputError("the inputs that all rows share must be a mapping of names to values", "given")
     dated = isinstance(on, pl.Series)
@@ -171,6 +169,12 @@ def answer_parts(
             own = inputs[period.rows] if inputs.width else pl.DataFrame(height=len(period.rows))
             parts += _parts(question, own, period.days, period.codes)
     return Parts(question, rulesets, parts, np.concatenate(rows) if len(rows) > 1 else None)
+
+
+def result_names(get: Iterable[str] | str | None) -> list[str]:
+    if names := [get] if isinstance(get, str) else [] if get is None else list(get):
+        return names
+    raise InputError("name at least one result to get", "get")
 
 
 def candidates(engine: Engine, target: str, on: date | None) -> list[Ruleset]:

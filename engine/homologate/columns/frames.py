@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import sys
 import warnings
 from collections.abc import Iterable, Iterator, Mapping
 from datetime import date
@@ -11,9 +10,11 @@ from typing import Any
 
 import polars as pl
 
-from homologate.columns.answers import Parts, answer_parts, candidates
+from homologate.columns.adapters import Frame, adapted, is_series
+from homologate.columns.answers import Parts, answer_parts, candidates, result_names
+from homologate.columns.naming import count_of_rows, unused_names
 from homologate.columns.warning import NoticeWarning
-from homologate.errors import InputError, quoted
+from homologate.errors import InputError, quoted, suggestion
 from homologate.evaluation.engine import Engine
 from homologate.evaluation.selection import question_date
 from homologate.model.rules import Input
@@ -35,43 +36,57 @@ def evaluate_frame(
     strict: bool = False,
 ) -> Any:
     """The frame with a column for each result, and `problem`. `on` is a date, or the name of a column of dates."""
-    pandas = sys.modules.get("pandas")
-    is_polars = isinstance(frame, pl.DataFrame)
-    if not is_polars and not (pandas and isinstance(frame, pandas.DataFrame)):
-        hint = "; call its collect() first" if isinstance(frame, pl.LazyFrame) else ""
-        raise InputError(f"the frame must be a Polars or pandas DataFrame, not {type(frame).__name__}{hint}", "frame")
-    columns = [name for name in frame.columns if isinstance(name, str)]
-    column_of = frame.get_column if is_polars else lambda name: _from_pandas(frame, name)
-    dates = column_of(on) if isinstance(on, str) and on in columns else None
-    day = None if dates is not None else question_date(on)
-    rulesets = candidates(engine, target, day)
-    names = [get] if isinstance(get, str) else list(get or ())
+    table = adapted(frame)
+    dates = table.read(on) if isinstance(on, str) and on in table.readable else None
+    day = None if dates is not None else _one_date(on, table.readable)
+    rulesets, names = candidates(engine, target, day), result_names(get)
     dated = [] if dates is None else ["version", *(["stage"] if any(ruleset.stages for ruleset in rulesets) else [])]
-    for name in [*names, *dated, "problem"]:
-        if name in columns:
-            raise InputError(f"the frame already has a column {quoted(name)}; rename or drop it first", "frame")
-    known = {name for ruleset in rulesets for name in engine.inputs(ruleset.target, day)}
-    read = [column_of(name) for name in columns if name in known]
+    known = {name: rule for ruleset in rulesets for name, rule in engine.inputs(ruleset.target, day).items()}
+    read = [table.read(name) for name in table.readable if name in known]
     inputs = pl.DataFrame(read) if read else pl.DataFrame(height=len(frame))
     answers = answer_parts(engine, target, inputs, names, day if dates is None else dates, given, None, strict)
-    added = [*answers.values(), *(answers.words(name) for name in [*dated, "problem"])]
-    spare, supplied = [name for name in columns if name not in known and name != on], {*columns, *(given or ())}
+    added = [*answers.values(), *(answers.words(name) for name in [*dated, "problem"] if name not in names)]
+    renamed = _displaced(table, added)
+    spare = [name for name in table.columns if name not in (*known, on, *names, *dated, "problem")]
     remarks = [
-        *_near_misses(engine, rulesets, names, day, spare, supplied),
+        *(f"renamed: the frame's own column {quoted(old)} is now {new}" for old, new in renamed.items()),
+        *(
+            f"given: {name} is taken from its column, and computed only where that is empty"
+            for name in names
+            if name in inputs.columns and known[name].may_be_given
+        ),
+        *_near_misses(engine, rulesets, names, day, spare, {*table.readable, *(given or ())}),
         *_mixed_units(answers, names),
-        *(f"{notice} ({_rows(count)})" for notice, count in answers.notices.items()),
+        *(f"{notice} ({count_of_rows(count)})" for notice, count in answers.notices.items()),
     ]
     if remarks:
         warnings.warn(
             NoticeWarning("\n  ".join([f"on the answers of {target}:", *remarks]), answers.notices), stacklevel=3
         )
-    if is_polars:
-        return frame.hstack(added)
-    return frame.assign(**{series.name: _to_pandas(pandas, series, frame.index) for series in added})
+    return table.with_columns(added, renamed)
 
 
-def _rows(count: int) -> str:
-    return f"{count:,} row{'s' * (count != 1)}"
+def _one_date(on: date | str | None, columns: list[str]) -> date:
+    if is_series(on):
+        raise InputError("on: put the dates in a column of the frame, and give that column's name", "on")
+    try:
+        return question_date(on)
+    except InputError as error:
+        raise InputError(f"{error}, or name a column; {suggestion(str(on), columns)}".rstrip("; "), "on") from None
+
+
+def _displaced(table: Frame, added: list[pl.Series]) -> dict[str, str]:
+    """An answer always has its own name. A column of that name that holds anything else needs a new one."""
+    lossy = [new.name for new in added if new.name in table.columns and not _repeats(table.read(new.name), new)]
+    taken = [*table.columns, *(new.name for new in added)]
+    return dict(zip(lossy, unused_names((f"{name}_before" for name in lossy), taken), strict=True))
+
+
+def _repeats(old: pl.Series, new: pl.Series) -> bool:
+    """Whether the new column has every filled cell of the old."""
+    filled = old.is_not_null()
+    old, new = old.filter(filled), new.filter(filled)
+    return old.equals(new) if old.dtype == new.dtype != pl.Object else old.to_list() == new.to_list()
 
 
 def _near_misses(
@@ -94,42 +109,3 @@ def _mixed_units(answers: Parts, get: list[str]) -> Iterator[str]:
     for name in get:
         if len(units := answers.units_used(name)) > 1:
             yield f"units: {name} is in {' or '.join(units)}, depending on the row"
-
-
-def _from_pandas(frame: Any, name: str) -> pl.Series:
-    """Without PyArrow, which pandas does not require. NaN, NaT and NA are values that are not given."""
-    column = frame[name]
-    if column.ndim > 1:
-        raise InputError(f"the frame has several columns named {quoted(name)}; keep one", "frame")
-    if getattr(column.dtype, "tz", None):
-        column = column.dt.tz_localize(None)
-    if type(column.dtype).__module__.startswith("numpy"):
-        if column.dtype.kind in "biuf":
-            return pl.Series(name, column.to_numpy(), nan_to_null=True)
-        if column.dtype.kind == "M":
-            return pl.Series(name, column.to_numpy().astype("datetime64[D]"))
-    if str(column.dtype) == "category" and len(column.cat.categories):
-        words, codes = (
-            _from_pandas(column.cat.categories.to_frame(name=name), name),
-            pl.Series(column.cat.codes.to_numpy()),
-        )
-        return words.gather(codes.cast(pl.Int64).replace(-1, None))
-    if hasattr(column.array, "__arrow_array__") and "pyarrow" in sys.modules:
-        series = pl.Series(name, column)
-        return series.fill_nan(None) if series.dtype.is_float() else series
-    cells = column.astype(object).where(column.notna(), None).tolist()
-    kinds = {type(cell) for cell in cells} - {type(None)}
-    return pl.Series(name, cells, dtype=pl.String if kinds <= {str} else pl.Boolean if kinds == {bool} else pl.Object)
-
-
-def _to_pandas(pandas: Any, series: pl.Series, index: Any) -> Any:
-    """In types that do not depend on whether a value is null, as Dask needs."""
-    if series.dtype == pl.Float64:
-        return series.to_numpy(writable=True)
-    if series.dtype == pl.Date:
-        return series.to_numpy().astype("datetime64[s]")
-    if series.dtype == pl.Boolean:
-        return pandas.arrays.BooleanArray(series.fill_null(False).to_numpy(), series.is_null().to_numpy())
-    if series.dtype == pl.String:
-        return pandas.array(series.to_arrow() if "pyarrow" in sys.modules else series.to_list(), dtype="string")
-    return pandas.Series(series.to_list(), dtype=object, index=index)

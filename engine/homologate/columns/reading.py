@@ -31,6 +31,8 @@ _SMALLEST, _LARGEST, _BITS = 1e-18, 1e15, 117
 """The magnitudes that are read all at once, and the size of such a number with 17 digits as a fraction."""
 _SAFE_LENGTH = 15
 """A float keeps any decimal of so many digits."""
+_WIDE = (pl.Int128, pl.UInt128)
+"""NumPy has no such types."""
 _SAMPLE = 1_000
 """The first rows, which most often hold every word of a column."""
 _FEW_WORDS = 6
@@ -115,7 +117,7 @@ def read_column(series: pl.Series, spec: Input, unit: str | None) -> Column:
             return _numbers(series, spec, unit, read)
         except (ArithmeticError, ValueError):
             pass  # a number that float64 cannot hold, or a unit that this version's input cannot take
-    codes, found = spellings(series)
+    codes, found = spellings(series.dt.date() if spec.type == "date" and series.dtype == pl.Datetime else series)
     column = Column.coded(codes, range(len(found))).map(lambda code: read(found[code]))
     return column.map_failures(lambda failure: replace(failure, sources=(codes,)))
 
@@ -135,7 +137,7 @@ def _numbers(series: pl.Series, spec: Input, unit: str | None, read: Callable[[A
         floats = arithmetic.scaled(floats, *conversion(unit, spec.unit))
     elif not (gaps or whole) and all(not spec.range or spec.range.matches(mpq(str(end))) for end in (low, high)):
         return Column.of(FLOAT, floats=floats)
-    unusual = np.isnan(values) | unfit(floats, spec)
+    unusual = np.isnan(values) | out_of_range(floats, spec)
     given = unusual & series.is_not_null().to_numpy()
     if not given.any():
         return Column.coded(unusual, [FLOAT, None], floats)
@@ -144,7 +146,7 @@ def _numbers(series: pl.Series, spec: Input, unit: str | None, read: Callable[[A
     return _overlaid(floats, unusual, rows, places, [read(cell) for cell in found])
 
 
-def unfit(floats: Floats, spec: Input) -> Array:
+def out_of_range(floats: Floats, spec: Input) -> Array:
     """Where a number is not one that the input takes."""
     wrong = arithmetic.fractional(floats) if spec.type == "integer" else np.zeros(len(floats.values), bool)
     if (band := spec.range) and band.low is not None:
@@ -170,7 +172,7 @@ def _overlaid(floats: Floats, unusual: Array, rows: Array, places: Array, read: 
 def _plain_numbers(series: pl.Series) -> Array:
     """The floats that spell their cells exactly, and NaN for other cells."""
     if series.dtype == pl.Float64 or series.dtype.is_integer():
-        return series.to_numpy().astype(np.float64, copy=False)
+        return (series.cast(pl.Float64) if series.dtype in _WIDE else series).to_numpy().astype(np.float64, copy=False)
     if series.dtype == pl.Object:
         plain = (str, float, Decimal)
         words = [

@@ -16,7 +16,7 @@ from homologate import limits
 from homologate.columns import arithmetic, choices
 from homologate.columns.column import BY_ROW, FLOAT, Column, Failure, always, gathered, identity, is_number
 from homologate.columns.formulas import Found, evaluate, truth, unfit
-from homologate.columns.reading import unfit as out_of_range
+from homologate.columns.reading import out_of_range
 from homologate.columns.sheet import Sheet
 from homologate.errors import InputError, TargetError
 from homologate.evaluation import state
