@@ -189,3 +189,7 @@ def test_every_page_fits_a_phone_and_labels_its_fields(open_tab):
         assert tab.evaluate("document.documentElement.scrollWidth") <= 360, path
         assert tab.locator("input:not([type=hidden]), select, textarea").evaluate_all(unlabelled) == 0, path
         assert tab.locator("h1").count() == 1, path
+        ends = tab.locator(".brief .outcome, .hd-cases td").evaluate_all(
+            "all => all.map(one => one.getBoundingClientRect().right)"
+        )
+        assert max(ends, default=0) <= 360, path

@@ -150,6 +150,7 @@ def test_test_cell_readings_are_offered_and_go_from_a_paste_to_a_verdict(client,
     given = page.text.partition('id="given"')[2].partition("</table>")[0]
     assert re.findall(r"<td>(.*?)</td>", given)[:4] == ["11.02", "10.99", "48", "51"], "a wide list is turned, to print"
     assert "that no text confirms" in page.text
+    assert len(set(re.findall(r'data-rule="absolute_humidity".*?Worked for: (.*?)<', page.text, re.S))) == 2
 
 
 @pytest.mark.parametrize(

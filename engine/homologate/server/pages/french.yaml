@@ -249,6 +249,7 @@ When: Période
 with your own rules: avec vos propres règles
 'With:': 'Avec :'
 Within: Dans
+'Worked for:': 'Calculé pour :'
 Working: Détail du calcul
 Write [] if there is none.: Écrivez [] s'il n'y en a aucune.
 Write only what the amendment adds, replaces, renumbers or repeals.: N'écrivez que ce que l'amendement ajoute, remplace,

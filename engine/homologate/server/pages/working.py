@@ -40,6 +40,11 @@ class Line:
         return " › ".join(filter(None, reversed(labels)))
 
     @property
+    def callers(self) -> list[Rule]:
+        """The references for which the step was worked, outermost first."""
+        return [at.run.program.ruleset.rules[name] for at, name in self.step.record.run.callers]
+
+    @property
     def records(self) -> str:
         """Where the value is a record, or a list of them: their keys or positions."""
         value = self.step.value
