@@ -89,6 +89,7 @@ def test_a_draft_can_amend_an_older_version_or_another_draft(cli):
 @pytest.mark.parametrize(
     ("words", "cause"),
     [
+        (["A1958", "rev-3"], "as not encoded; to write its rules, draft them under another id, such as rev-3-draft"),
         (["R101", "01"], "R101 has a version 01 already"),
         (["R101", "../up"], "'../up' cannot be an id"),
         (["R101", "tests"], "'tests' cannot be an id"),

@@ -204,3 +204,31 @@ def test_get_keeps_only_what_bears_on_a_result(cycle):
 def test_two_regulations_are_refused(cycle):
     with pytest.raises(TargetError, match="two regulations"):
         cycle.diff("CYCLE@00", "A1958")
+
+
+def test_bands_in_place_of_any_lose_the_case_that_has_no_value(compared):
+    load = {"load": "input: {type: number, optional: true}"}
+    old, new = table("[any, 5]", when="load"), table("[x <= 9, 5]", "[x > 9, 5]", when="load")
+    found = compared({**load, "limit": old}, {"limit": new})
+    assert ranges(found) == ["load = none: 5 g -> no row"]
+    assert [example["given"] for example in found["examples"]] == [{}]
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "kind"),
+    [
+        ("5.1 and 5.2", "5.1, 5.2 and 11.8", "editorial"),
+        ("Annex 3, 2.1", "2.24; Annex 3, 2.1", "editorial"),
+        ("5.1", "Annex 3, 5.1", "renumbered"),
+        ("5.1", "5.1.1 and 5.2", "renumbered"),
+        ("Annex 3, 2.1", "Annex 3, 5; Annex 4, 2.1", "renumbered"),
+    ],
+)
+def test_to_cite_more_paragraphs_is_no_move(compared, old, new, kind):
+    before, after = ({"limit": f'cite: "{cite}"\nformula: mass'} for cite in (old, new))
+    assert compared(before, after)["counts"] == {kind: 1}
+
+
+def test_a_formula_cell_in_another_unit_names_both(compared):
+    old, new = (table("[any, =mass]", when="kind", then=f"limit: {unit}") for unit in ("g", "kg"))
+    assert ranges(compared({"limit": old}, {"limit": new})) == ["every case: =mass (g -> kg)"]

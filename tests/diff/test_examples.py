@@ -82,3 +82,15 @@ def test_tables_that_would_give_too_many_ranges_are_shown_whole(compared):
 
     found = compared({"v": table("mass, seats")}, {"v": table("seats, mass")})
     assert [t["only"] for t in found["changes"][0]["tables"]] == ["before", "after"]
+
+
+def test_a_changed_default_shows_in_a_case_that_leaves_the_input_out(compared):
+    rules = {
+        "van": "formula: kind = 'c' and driven",
+        "special": "formula: van and seats = 7 and 1234 <= mass <= 1240 and date <= 2001-01-01",
+        "limit": "formula: if special then 2 else 1",
+    }
+    old, new = (f"input: {{type: boolean, default: {default}}}" for default in ("false", "true"))
+    (example,) = compared({"driven": old, **rules}, {"driven": new})["examples"]
+    assert "driven" not in example["given"]
+    assert (example["before"], example["after"]) == (1, 2)

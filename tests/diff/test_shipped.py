@@ -7,6 +7,7 @@ from functools import cache
 import pytest
 
 import homologate
+from homologate.analysis.amend import draft_text
 from homologate.analysis.diff import diff
 from homologate.views.diff_html import page
 from homologate.views.diff_markdown import markdown
@@ -97,3 +98,14 @@ def test_r51_phases(diffs):
 def test_amendments_that_are_not_encoded_are_named_only_where_they_lie_between(library, diffs):
     assert "(03-s1)" in diffs("R83").notices[0].message
     assert diff(library, "R51@03-proposal", "R51@03", get=["pmr"]).notices == ()
+
+
+def test_one_lower_limit_turns_the_verdicts_that_read_its_column(write, tmp_path, library):
+    text = draft_text(library, "R83", "d", "04", ["type_1_limits"])
+    write("own/R83/d/limits.yaml", text.replace("4.0,  0.6", "3.5,  0.6"))
+    found = homologate.load(tmp_path / "own").diff("R83@04", "R83@d")
+    assert {example.rule.name for example in found.examples} == {"co_limit", "type_1_verdict", "production_verdict"}
+
+
+def test_the_report_says_that_other_regulations_were_not_searched(cli):
+    assert "No example was sought in other regulations: R115." in cli("diff", "R101@00", "R101@00-s2").out

@@ -63,7 +63,10 @@ def draft_text(engine: Engine, regulation: str, new_id: str, base: str | None = 
     whole = engine.regulation(regulation)
     check_id(new_id)
     if taken := next((version for version in whole.versions if version.lower() == new_id.lower()), None):
-        raise InputError(f"{whole.id} has a version {taken} already; choose another id", "id")
+        if whole.versions[taken].encoded:
+            raise InputError(f"{whole.id} has a version {taken} already; choose another id", "id")
+        remedy = f"to write its rules, draft them under another id, such as {taken}-draft"
+        raise InputError(f"{whole.id} lists {taken} in its timeline as not encoded; {remedy}", "id")
     ruleset = base_of(engine, whole, base)
     named = [ruleset.rules[name] for name in dict.fromkeys(engine.wanted(ruleset, rules))]
     copies = [_copy(rule) for rule in named if not _is_lapsed(rule)]

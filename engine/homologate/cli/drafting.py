@@ -16,6 +16,7 @@ from homologate.cli import options
 from homologate.cli.output import FAULT_FOUND, say, say_json
 from homologate.cli.places import Place, holds_regulations, locate
 from homologate.errors import Diagnostic, InputError, LoadError, TargetError, in_file_order
+from homologate.model.text import Language
 from homologate.model.versions import Target
 
 if TYPE_CHECKING:
@@ -30,6 +31,7 @@ Where = Annotated[
         help="A folder of regulations, a regulation, a version, a rule file, or test files. All rules by default.",
     ),
 ]
+Lang = Annotated[Language, typer.Option("--lang", help="Accepted, but this command writes only English.")]
 GitHub = Annotated[
     bool | None,
     typer.Option("--github/--no-github", help="Also print GitHub annotations. On by default under GitHub Actions."),
@@ -41,7 +43,7 @@ def check(
     as_json: options.Json = False,
     github: GitHub = None,
     rules: options.Rules = None,
-    lang: options.Lang = "en",
+    lang: Lang = "en",
 ) -> None:
     """Find faults in rules: table gaps and overlaps, dead branches, wrong types and units, missing citations."""
     try:
@@ -83,7 +85,7 @@ def test(
     as_json: options.Json = False,
     github: GitHub = None,
     rules: options.Rules = None,
-    lang: options.Lang = "en",
+    lang: Lang = "en",
 ) -> None:
     """Run the tests that stand beside the rules, or those in test files."""
     from homologate.analysis.testing import run_tests
@@ -165,7 +167,7 @@ def amend(
             "--rules", metavar="DIR", help="Your folder, my-rules by default. Of several, the last is written."
         ),
     ] = None,
-    lang: options.Lang = "en",
+    lang: Lang = "en",
 ) -> None:
     """Start a draft amendment in a folder of your own. No file is overwritten."""
     from homologate.analysis.amend import base_of, draft_path, draft_text, write_draft

@@ -144,12 +144,7 @@ class Account:
 
     def lines(self, change: Document) -> list[Line]:
         """The law, then the errata, readings and notices that come with it."""
-        details = [
-            detail
-            for detail in change["details"]
-            if not (change["kind"] == "changed" and detail["aspect"] == "paragraph" and not detail["part"])
-            or (detail["before"] or "") not in re.split(r"; | and ", detail["after"] or "")
-        ]
+        details = list(change["details"])
         whole = change["kind"] in ("added", "repealed", "encoded")
         found = self._specifications(details) if whole and change["rule_kind"] == "input" else []
         for detail in details:
@@ -205,7 +200,7 @@ class Account:
         """What was edited. Only short things are quoted."""
         said = [
             f"{self._label(d)} {d['before']} → {d['after']}"
-            if d["aspect"] in ("basis", "marking") and d["before"] and d["after"]
+            if d["aspect"] in ("basis", "citation", "marking") and d["before"] and d["after"]
             else word(d["aspect"], self.lang)
             for d in change["editorial"]
         ]
@@ -326,6 +321,8 @@ class Account:
             )
         elif not doc["examples"]:
             yield say("No example was found.")
+        if names := [reach["rule"] for reach in doc["reach"] if reach["status"] == "elsewhere"]:
+            yield say("No example was sought in other regulations: {names}.", names=say.some(names))
         states = [(e["rule"], {e["before_answer"]["state"], e["after_answer"]["state"]}) for e in doc["examples"]]
         settled = {rule for rule, both in states if both == {"value"} or "not_encoded" in both}
         if failing := list(dict.fromkeys(rule for rule, _ in states if rule not in settled)):

@@ -60,6 +60,9 @@ _FRENCH = {
     "No case with two different values was found for: {names}.": (
         "Aucun cas à deux valeurs différentes n'a été trouvé pour : {names}."
     ),
+    "No example was sought in other regulations: {names}.": (
+        "Aucun exemple n'a été cherché dans les autres règlements : {names}."
+    ),
     "No example was found.": "Aucun exemple n'a été trouvé.",
     "No example was found for: {names}. That does not show that no case differs.": (
         "Aucun exemple n'a été trouvé pour : {names}. Cela ne prouve pas qu'aucun cas ne diffère."

@@ -32,7 +32,7 @@ add:
 
   type_1_limits:
     title: {en: Type I limits, fr: Limites du type I}
-    cite: 5.3.1.4.2.1 (petrol) and 5.3.1.4.3.1 (diesel)
+    cite: 5.3.1.4.2.1 and 5.3.1.4.3.1
     basis: mirror
     source: Umweltbundesamt, Grenzwerte für Schadstoffemissionen von PKW (2016)
     table:

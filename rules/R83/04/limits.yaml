@@ -2,7 +2,7 @@
 replace:
   type_1_limits:
     title: {en: Type I limits, fr: Limites du type I}
-    cite: 5.3.1.4.2.1 (petrol) and 5.3.1.4.3.1 (diesel)
+    cite: 5.3.1.4.2.1 and 5.3.1.4.3.1
     basis: text
     table:
       when: [limit_row, fuel, reference_mass, direct_injection_allowance]

@@ -11,7 +11,7 @@ repeal:
 
 change:
   limit_row:
-    cite: 5.3.1.4, notes to the table
+    cite: 5.3.1.4, table, footnotes
     source: &revision_3 Summary of a Chinese translation of Regulation No. 83, Revision 3
     note:
       en: An M vehicle with a maximum mass above 2500 kg takes the N1 limits.

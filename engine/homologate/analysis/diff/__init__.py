@@ -45,7 +45,7 @@ def diff(engine: Engine, before: str, after: str, on: date | str | None = None, 
         (question_date(on), "asked") if on is not None else (own, "version") if own else (date.today(), "today")
     )
 
-    graph, effort = Dependencies(sides), Effort()
+    graph, effort = Dependencies(engine, sides, day), Effort()
     found = compare(regulation, old.ruleset, new.ruleset, effort)
     staged = list(stage_effects(*_with_stages(engine, sides, day), effort))
     if wanted:
@@ -80,9 +80,8 @@ def diff(engine: Engine, before: str, after: str, on: date | str | None = None, 
 
 def _rank(regulation: Regulation, side: Side) -> tuple[int, int]:
     stages = list(side.ruleset.stages)
-    return list(regulation.versions).index(side.ruleset.version.id), stages.index(side.stage) if side.stage else len(
-        stages
-    )
+    stage = stages.index(side.stage) if side.stage else len(stages)
+    return list(regulation.versions).index(side.ruleset.version.id), stage
 
 
 def _with_stages(engine: Engine, sides: tuple[Side, Side], on: date) -> tuple[Side, Side]:

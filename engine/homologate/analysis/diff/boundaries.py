@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from decimal import Decimal
+from random import Random
 
 from gmpy2 import mpq
 
@@ -18,13 +19,20 @@ Lever = list[tuple[Path, mpq]]
 """Numbers of a case that move together, by the same amount."""
 
 
-def levers(case: Case, probes: Probes) -> tuple[list[Lever], list[Lever]]:
-    """Each input alone, with the fields of each list that share a unit together; and each such field or item alone."""
+def levers(case: Case, probes: Probes, random: Random) -> list[Lever]:
+    """A few of each, in turn: a list's fields of one unit together, such fields apart, inputs, and single items."""
     groups: dict[tuple[str | int, str], Lever] = {}
     for path, value in case.leaves():
         if isinstance(value, mpq) and (specs := probes.declared(path)):
             groups.setdefault((path[0], specs[0].unit or name_of(path)), []).append((path, value))
-    return list(groups.values()), [[one] for group in groups.values() if len(group) > 1 for one in group]
+    together, fields = list(groups.values()), dict[tuple[str | int, str], Lever]()
+    alone = [[one] for group in together if len(group) > 1 for one in group]
+    for path, value in (one for group in together if len({name_of(path) for path, _ in group}) > 1 for one in group):
+        fields.setdefault((path[0], name_of(path)), []).append((path, value))
+    random.shuffle(together)
+    together.sort(key=lambda lever: -len(lever[0][0]))
+    lists = [lever for lever in together[:6] if len(lever[0][0]) > 1]
+    return [*lists, *list(fields.values())[:4], *together[len(lists) : 6], *random.sample(alone, min(len(alone), 2))]
 
 
 def moved(one: Answer, other: Answer) -> bool:

@@ -9,7 +9,7 @@ from itertools import combinations
 from homologate.analysis.diff.domains import overlap
 from homologate.analysis.diff.facets import EDITORIAL, Facet, cell_meaning, facets, meaning, period_name, row_names
 from homologate.analysis.diff.model import Alignment, Change, Detail
-from homologate.analysis.diff.paragraphs import place
+from homologate.analysis.diff.paragraphs import is_widened, place
 from homologate.analysis.diff.ranges import Effort, Placed, align, as_written, number_direction
 from homologate.analysis.diff.wording import both
 from homologate.model.rules import Calculation, Decision, Input, Question, RecordList, Rule, Table, Transition
@@ -70,7 +70,7 @@ def compare_rule(name: str, old: Ruleset, new: Ruleset, effort: Effort | None = 
             details.append(Detail("layout", "", None, _SAME_CELLS))
     if before and after and before.cite != after.cite:
         was, now = (Text(side.cite, citation(side.cite, "fr")) if side.cite else None for side in (before, after))
-        details.insert(0, Detail("paragraph", "", was, now))
+        details.insert(0, Detail("citation" if is_widened(before.cite, after.cite) else "paragraph", "", was, now))
     law = tuple(detail for detail in details if detail.aspect not in EDITORIAL)
     editorial = tuple(detail for detail in details if detail.aspect in EDITORIAL)
     if not before or not after:
@@ -105,6 +105,8 @@ def _details(before: Rule | None, after: Rule | None) -> Iterator[Detail]:
             continue
         if facet.aspect == "paragraph" and not (was and now):
             facet = replace(facet, aspect="source")
+        elif facet.aspect == "paragraph" and was and now and is_widened(was.words.en, now.words.en):
+            facet = replace(facet, aspect="citation")
         way = ""
         if before and after and isinstance(before.body, Calculation) and isinstance(after.body, Calculation):
             stricter = after.stricter if facet.aspect == "formula" and before.unit == after.unit else ""

@@ -212,6 +212,8 @@ def _move(pair: CellPair, column: Document, only: str, lang: str) -> str:
         move = f"{said(pair.after, unit)} ({word('new', lang)})"
     elif pair.after is Gap.NO_COLUMN:
         move = f"{said(pair.before, unit)} ({word('removed', lang)})"
+    elif old_unit != unit and said(pair.before, old_unit) == said(pair.after, unit):
+        move = f"{said(pair.before)} ({old_unit or word('none', lang)} -> {unit or word('none', lang)})"
     else:
         shared = old_unit == unit and said(pair.after, unit) != said(pair.after)
         move = f"{said(pair.before, '' if shared else old_unit)} -> {said(pair.after, unit)}"

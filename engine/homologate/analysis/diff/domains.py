@@ -27,6 +27,8 @@ class Domain:
     """All its values, where they are few and known."""
     range: Band | None = None
     whole: bool = False
+    may_lack: bool = False
+    """Whether it is declared optional, or as not always applying."""
 
 
 def declaration(ruleset: Ruleset, scope: str, part: Expression) -> Rule | Input | Column | None:
@@ -51,11 +53,12 @@ def describe_key(ruleset: Ruleset, scope: str, formula: Formula) -> Key:
 def domain(places: Iterable[tuple[Ruleset, str]], key: Formula, cells: Sequence[KeyCell]) -> Domain:
     """What the key can be in any of these versions and scopes. Words come in the order of the cells that name them."""
     values: list[Scalar] | None = []
-    specs = []
+    specs, may_lack = [], False
     for ruleset, scope in places:
         own = _values(ruleset, scope, key.tree)
         values = None if own is None or values is None else values + own
-        specs.append(_spec(declaration(ruleset, scope, key.tree)))
+        specs.append(spec := _spec(declared := declaration(ruleset, scope, key.tree)))
+        may_lack |= bool((spec and spec.optional) or (isinstance(declared, Rule) and declared.applies_if))
     named = [value for cell in cells if isinstance(cell, OneOf) for value in cell.values if isinstance(value, str)]
     rank = {word: place for place, word in enumerate(dict.fromkeys(named))}
     if values:
@@ -65,6 +68,7 @@ def domain(places: Iterable[tuple[Ruleset, str]], key: Formula, cells: Sequence[
         None if values is None else _distinct(values),
         ranges.pop() if len(ranges) == 1 else None,
         all(spec and spec.type == "integer" for spec in specs),
+        may_lack,
     )
 
 
@@ -73,7 +77,7 @@ def _distinct(values: Iterable[Scalar]) -> tuple[Scalar, ...]:
 
 
 def _values(ruleset: Ruleset, scope: str, start: Expression) -> list[Scalar] | None:
-    """The words and truth values that a formula can give. `none` counts only where a cell names it."""
+    """The words and truth values that a formula can give, apart from `none`."""
     found: list[Scalar] = []
     waiting = [(scope, start)]
     for where, part in waiting:
@@ -134,7 +138,8 @@ def pieces(cells: Sequence[KeyCell], known: Domain) -> list[Piece]:
                 found += [Band(high, high, True, True)] * (high is not None and _allowed(high, known))
     named = [v for cell in cells if isinstance(cell, OneOf) for v in cell.values if not isinstance(v, mpq | date)]
     truths = [False, True] * any(isinstance(value, bool) for value in named)
-    words = _distinct([*(known.values or ()), *truths, *named])
+    lacking = [None] * (known.may_lack and Anything() in cells)
+    words = _distinct([*(known.values or ()), *truths, *named, *lacking])
     found += [OneOf((value,)) for value in words]
     return found if ends or truths or known.values is not None else [*found, AnyOther(words)]
 

@@ -18,7 +18,7 @@ from homologate.model.text import Text, citation
 
 EDITORIAL = frozenset(
     ("title", "note", "basis", "source", "erratum", "reading", "notice", "message", "question", "translation")
-) | {"invariant", "marking", "layout", "not_encoded", "remark"}
+) | {"citation", "invariant", "marking", "layout", "not_encoded", "remark"}
 """The aspects that no answer depends on."""
 _BASES = {"text": "UN text", "mirror": "mirror text"}
 

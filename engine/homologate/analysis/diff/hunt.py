@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from decimal import Decimal
-from itertools import count
+from itertools import count, pairwise
 from random import Random
 
 from gmpy2 import mpq
@@ -32,6 +32,8 @@ class Hunt:
         needed = {i: None for side in trials.sides for i in trials.engine.inputs(side.target, probes.on, [name])}
         rules = (side.ruleset.rules.get(other) for side in trials.sides for other in self.upstream)
         triggers = [i for rule in rules if rule and rule.may_be_given for i in rule.may_be_given.compute_when_given]
+        self.defaults = [i for i in causes if len({spec.default for _, spec in probes.specs.get(i, ())}) > 1]
+        """Inputs whose default changed. That shows only in a case that leaves them out."""
         self.inputs = {i: None for i in (*needed, *self.upstream, *triggers) if i in probes.specs}
         self.dates = dates and "date" in self.picker.edges
         self.seeds = self._seeds()
@@ -198,10 +200,21 @@ class Hunt:
             for name in (*random.sample(self.causes, min(len(self.causes), 1)), self.name):
                 steering.visit(name)
             yield self._steered(steering, side, base if random.random() < 0.6 else None)
+            if self.defaults:
+                yield self._by_default(random.choice(self.defaults), side)
             if self.sound:
                 yield self.complete(self._varied(random.choice(self.sound)))
             if turn % 3 == 2:
                 self._to_the_boundary()
+
+    def _by_default(self, name: str, side: Side) -> Pair:
+        """Make the nearest readers of an input depend on it, and leave it out."""
+        steering = Steering(side.ruleset, self.picker, self.probes.on)
+        chain = [other for other in side.ruleset.downstream([name]) if other in self.upstream][:4]
+        for used, reader in pairwise(chain):
+            steering.hinge(reader, used)
+        steering.given.pop(name, None)
+        return self._steered(steering, side)
 
     def _varied(self, case: Case) -> Case:
         """One or two values moved to an edge, or an input given that was left to its default."""
@@ -223,11 +236,8 @@ class Hunt:
             return
         self._agreed.sort(key=lambda entry: entry[0])
         _, case, pair = self._agreed.pop(self.random.randrange(min(len(self._agreed), 3)))
-        together, alone = levers(case, self.probes)
-        self.random.shuffle(together)
-        together.sort(key=lambda lever: -len(lever[0][0]))
         before, self._closing = self.successes, True
-        for lever in (*together[:6], *self.random.sample(alone, min(len(alone), 2))):
+        for lever in levers(case, self.probes, self.random):
             close_in(case, pair, lever, self.probes, lambda other: None if self.spent else self.ask(other))
             if self.successes > before:
                 break

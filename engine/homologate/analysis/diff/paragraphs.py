@@ -1,4 +1,4 @@
-"""The order in which a legal text sets out its paragraphs."""
+"""The paragraphs that a citation names, and the order in which a legal text sets them out."""
 
 from __future__ import annotations
 
@@ -21,6 +21,19 @@ def place(cite: str) -> tuple[int, int, str, int, tuple[int, ...], str]:
         return _FRONT, 0, "", 0, numbers, cite
     numbered = re.match(r"(?:Article )?\d{1,3}\b", cite)
     return _BODY if numbered else _ELSEWHERE, 0, "", 0, numbers, cite
+
+
+def is_widened(old: str, new: str) -> bool:
+    """Whether a citation still names each paragraph that it did."""
+    return _named(old) <= _named(new)
+
+
+def _named(cite: str) -> set[tuple[str, str]]:
+    found = set()
+    for part in filter(None, map(str.strip, cite.split(";"))):
+        division = match[0] if (match := _DIVISION.match(part)) else ""
+        found |= {(division, one) for one in re.split(r", | and ", part.removeprefix(division).lstrip(", "))}
+    return found
 
 
 def section(cite: str) -> str:

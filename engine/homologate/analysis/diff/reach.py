@@ -5,11 +5,13 @@ from __future__ import annotations
 import re
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import replace
+from datetime import date
 
 from homologate.analysis.diff.model import Change, Reach, Side
 from homologate.analysis.diff.paragraphs import place
 from homologate.analysis.diff.stages import stage_readers
 from homologate.evaluation.engine import Engine
+from homologate.evaluation.transitions import granting
 from homologate.model.expressions import Attribute, Name
 from homologate.model.rules import Reference, Rule
 from homologate.model.versions import Ruleset, Target
@@ -18,27 +20,16 @@ MOST_CAUSES = 50
 _MOST_VISITS, _LONGEST_PATH = 300_000, 50
 
 
-def granting(side: Side) -> list[str]:
-    """The provisions that choose the stage, where the target leaves that to them."""
-    ruleset = side.ruleset
-    if side.stage or not ruleset.stages:
-        return []
-    return [
-        name
-        for name, body in ruleset.transitions.items()
-        if any(to.partition("/")[0] == ruleset.stage_series for to in body.allows.get("grant", ()))
-    ]
-
-
 class Dependencies:
-    """Which rule reads which, in either version."""
+    """Which rule reads which, in either version. To read a stage that is not named is to read what grants it."""
 
-    def __init__(self, sides: Iterable[Side]) -> None:
+    def __init__(self, engine: Engine, sides: Iterable[Side], on: date) -> None:
         self.sides = list(sides)
         self.uses: dict[str, dict[str, None]] = {}
         self.users: dict[str, dict[str, None]] = {}
         for side in self.sides:
-            ruleset, provisions = side.ruleset, granting(side)
+            ruleset, by_stage = side.ruleset, {} if side.stage else granting(engine.open(side.target, on)[0])
+            provisions = dict.fromkeys(name for names in by_stage.values() for name in names)
             edges = [(n, u) for n, used in ruleset.uses.items() if not ruleset.rules[n].not_encoded for u in used]
             edges += [
                 (reader, name) for reader in (stage_readers(ruleset) if provisions else ()) for name in provisions

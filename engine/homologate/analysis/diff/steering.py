@@ -60,6 +60,18 @@ class Steering:
                 if condition := self.random.choice(body.periods).condition:
                     self.want(condition.tree, _TRUE)
 
+    def hinge(self, name: str, used: str) -> None:
+        """Where a rule is a condition, settle its other parts so that the one that names `used` decides it."""
+        body = rule.body if (rule := self.ruleset.rules.get(name)) else None
+        waiting = [body.formula.tree] if isinstance(body, Calculation) else []
+        for part in waiting:
+            if isinstance(part, tree.Logic):
+                for operand in part.operands:
+                    if any(found == tree.Name(used) for found, _ in tree.walk(operand)):
+                        waiting.append(operand)
+                    else:
+                        self.want(operand, _TRUE if part.operator == "and" else _FALSE)
+
     def _move(self) -> bool:
         self.moves += 1
         return self.moves < MOVES

@@ -33,6 +33,7 @@ _FRENCH = {
     "Other": "Divers",
     "kind": "nature",
     "paragraph": "paragraphe",
+    "citation": "référence",
     "formula": "formule",
     "requirement": "exigence",
     "margin": "marge",
