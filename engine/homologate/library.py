@@ -37,11 +37,11 @@ class Library(Engine):
         answered: Frame = evaluate_frame(self, target, frame, get, on, given=given, strict=strict)
         return answered
 
-    def diff(self, before: str, after: str, on: date | str | None = None) -> Diff:
+    def diff(self, before: str, after: str, on: date | str | None = None, *, get: Iterable[str] = ()) -> Diff:
         """What changes between two versions or stages, what that reaches, and who is affected."""
         from homologate.analysis.diff import diff
 
-        return diff(self, before, after, on)
+        return diff(self, before, after, on, get=get)
 
     def check(self, *regulations: str) -> list[Diagnostic]:
         """The faults in these regulations, or in all."""

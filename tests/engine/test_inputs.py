@@ -26,7 +26,7 @@ def read():
         flag=BOOLEAN,
         day="input: {type: date}",
         words="input: {type: text}",
-        colour="input: {type: choice, choices: {dark_red: {en: Dark red, fr: Rouge foncé}, 'NO': {en: Norway}}}",
+        colour="input: {type: choice, choices: {dark_red: {en: Dark red, fr: Rouge foncé}, 'NO': {en: Norway (N)}}}",
     )
     return lambda name, raw: library.evaluate("T", {name: raw}, name).values.get(name, "missing")
 
@@ -79,6 +79,7 @@ def read():
         ("colour", " Dark Red", "dark_red"),
         ("colour", "rouge fonce", "dark_red"),
         ("colour", "no", "NO"),
+        ("colour", "norway", "NO"),
     ],
 )
 def test_a_value_is_read_as_people_write_it(read, name, raw, value):

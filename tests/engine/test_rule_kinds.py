@@ -357,3 +357,8 @@ def test_the_working_of_a_reference_has_its_numbers_and_its_margin():
     result = library.evaluate("T", {"a": 3}, "r", trace=True)
     assert result.to_dict()["trace"][-1]["reference"]["with"]["x"]["substituted"] == "3 + 1"
     assert result.margins == {"r": 1000}
+
+
+def test_a_rerun_of_a_rounded_rule_keeps_its_decimals():
+    library = rules(x=NUMBER, y="round: 0.1\nformula: x", r="reference: {rule: y, with: {x: 12.98}}")
+    assert str(library.evaluate("T", {}, "r").values["r"]) == "13.0"

@@ -90,7 +90,7 @@ class Parts:
 
     def decimals(self, name: str) -> int | None:
         used = {part.ruleset for part in self.parts if part.ruleset} or self.rulesets
-        roundings = [ruleset.rules[name].rounding for ruleset in used if name in ruleset.rules]
+        roundings = [ruleset.rounding_of(ruleset.rules[name]) for ruleset in used if name in ruleset.rules]
         if not all(roundings):
             return None
         return max(max(0, -int(to_decimal(rounding.step).as_tuple().exponent)) for rounding in roundings if rounding)

@@ -18,13 +18,14 @@ from homologate.model.rules import Rule
 
 def value_of(run: Run, rule: Rule) -> Value:
     """A rule's value as users get it. A per-item rule gives a list."""
+    rounding = rule.rounding or run.program.ruleset.rounding_of(rule)
     if not rule.for_each or (rule.not_encoded and rule.for_each not in run.program.ruleset.scopes):
         value = run.values.get(rule.name, ABSENT)
         value = settle(run.program.plan(rule.name), run) if value is ABSENT else value
         if type(value) is not list and not isinstance(value, Record):
-            return export(value, rule.rounding, run)
+            return export(value, rounding, run)
     path = [*filter(None, rule.for_each.split(".")), rule.name]
-    return settle(lambda record: export(_along(record, path), rule.rounding, run), run)
+    return settle(lambda record: export(_along(record, path), rounding, run), run)
 
 
 def _along(value: Value, path: list[str]) -> Value:

@@ -118,20 +118,23 @@ class Program:
             return self.readers[name](raw, name)
         except InputError as error:
             cause = error.__cause__
-            if isinstance(cause, UnknownChoiceError) and error.field == name:
-                order = list(self.regulation.rulesets)
-                for version, ruleset in self.regulation.rulesets.items():
-                    spec = ruleset.inputs[name].input if name in ruleset.inputs else None
-                    if spec and (choice := choice_spellings(spec).get(fold(cause.word))):
-                        verb = (
-                            "was added by"
-                            if order.index(version) > order.index(self.ruleset.version.id)
-                            else "is a choice in"
-                        )
-                        own = self.ruleset.inputs[name].input
-                        have = f"{self.ruleset.target} has only {', '.join(own.choices if own else ())}"
-                        raise InputError(f"{name}: {choice} {verb} {ruleset.target}; {have}", name) from None
-            raise InputError(str(error), error.field) from None
+            lacking = (
+                isinstance(cause, UnknownChoiceError) and error.field == name and self._elsewhere(name, cause.word)
+            )
+            raise InputError(lacking or str(error), error.field) from None
+
+    def _elsewhere(self, name: str, word: str) -> str:
+        """The message for a choice that only another version has, if one does."""
+        own, verb = self.ruleset.inputs[name].input, "is a choice in"
+        assert own is not None
+        for ruleset in self.regulation.rulesets.values():
+            verb = "was added by" if ruleset is self.ruleset else verb
+            spec = ruleset.inputs[name].input if name in ruleset.inputs else None
+            if spec and (choice := choice_spellings(spec).get(fold(word))) and choice not in own.choices:
+                return (
+                    f"{name}: {choice} {verb} {ruleset.target}; {self.ruleset.target} has only {', '.join(own.choices)}"
+                )
+        return ""
 
     def notices(self, rule: Rule, part: Authority | None = None) -> tuple[Notice, ...]:
         found = notices.authority_notices(self.ruleset.target, rule, part)

@@ -107,7 +107,7 @@ def show(value: Value) -> str:
 
 
 def _shown(step: Step) -> str:
-    value, rounding = step.value, None if step.column else step.rule.rounding
+    value, rounding = step.value, None if step.column else step.record.run.program.ruleset.rounding_of(step.rule)
     if rounding and type(value) is mpq:
         return format_number(rounding.to_decimal(value))
     return value if isinstance(value, str) else show(value)

@@ -89,15 +89,20 @@ def read_text(value: Any) -> str:
 
 
 def choice_spellings(spec: Input) -> dict[str, str]:
-    """The folded names and titles by which each choice may be given. A spelling that two share serves neither."""
+    """The folded words by which each choice may be given: its name, its title, or that up to a comma or bracket.
+
+    A spelling that two choices share serves neither.
+    """
+    named = [(choice, choice) for choice in spec.choices]
+    titled = [(words, choice) for choice, title in spec.choices.items() if title for words in (title.en, title.fr)]
+    shortened = [(re.split(r"[,(]", words)[0], choice) for words, choice in titled]
     owners: dict[str, set[str]] = {}
-    for choice, title in spec.choices.items():
-        for words in (title.en, title.fr) if title else ():
-            owners.setdefault(fold(words), set()).add(choice)
-    names: dict[str, set[str]] = {}
-    for choice in spec.choices:
-        names.setdefault(fold(choice), set()).add(choice)
-    return {words: min(found) for words, found in (owners | names).items() if words and len(found) == 1}
+    for pairs in (shortened, titled, named):
+        found: dict[str, set[str]] = {}
+        for words, choice in pairs:
+            found.setdefault(fold(words), set()).add(choice)
+        owners |= found
+    return {words: min(choices) for words, choices in owners.items() if words and len(choices) == 1}
 
 
 def _choice_reader(spec: Input) -> Reader:

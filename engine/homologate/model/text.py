@@ -12,6 +12,8 @@ Language = Literal["en", "fr"]
 _FRENCH_CITATIONS = {
     "Annex": "Annexe",
     "Annexes": "Annexes",
+    "Agreement": "Accord",
+    "Supplement": "Complément",
     "Appendix": "Appendice",
     "Table": "Tableau",
     "table": "tableau",

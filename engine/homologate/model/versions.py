@@ -10,7 +10,8 @@ from datetime import date
 from functools import cached_property
 
 from homologate.errors import TargetError, quoted
-from homologate.model.rules import Input, Provision, Rule, Transition
+from homologate.model.numbers import Rounding
+from homologate.model.rules import Input, Provision, Reference, Rule, Transition
 from homologate.model.scopes import Binding, Scope, resolve
 from homologate.model.source import Node
 from homologate.model.text import Text
@@ -88,6 +89,15 @@ class Ruleset:
 
     def resolve(self, name: str, scope: str = "") -> Binding | None:
         return resolve(name, scope, self.rules, self.scopes)
+
+    def rounding_of(self, rule: Rule) -> Rounding | None:
+        """The rounding whose decimals a value is written with: its own, or that of the rule which it merely reruns."""
+        while not rule.rounding and isinstance(rule.body, Reference) and not (rule.body.target or rule.not_encoded):
+            other = self.rules[rule.body.rule]
+            if rule.may_be_given or (other.unit, other.unit_if) != (rule.unit, rule.unit_if):
+                break
+            rule = other
+        return rule.rounding
 
     @cached_property
     def used_by(self) -> Mapping[str, tuple[str, ...]]:
