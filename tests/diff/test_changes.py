@@ -232,3 +232,17 @@ def test_to_cite_more_paragraphs_is_no_move(compared, old, new, kind):
 def test_a_formula_cell_in_another_unit_names_both(compared):
     old, new = (table("[any, =mass]", when="kind", then=f"limit: {unit}") for unit in ("g", "kg"))
     assert ranges(compared({"limit": old}, {"limit": new})) == ["every case: =mass (g -> kg)"]
+
+
+def test_bands_in_another_unit_are_not_laid_over_the_old(compared):
+    old, new = (table(f"[x <= {edge}, 5]", f"[x > {edge}, 4]", when="mass") for edge in ("1250", "1.25"))
+    found = compared({"limit": old}, {"limit": new, "mass": "unit: t\ninput: {type: number, range: x > 0}"})
+    assert [table["only"] for change in found["changes"] for table in change["tables"]] == ["before", "after"]
+    assert (found["examples"], found["no_example"]) == ([], ["limit"])
+
+
+def test_bands_left_as_they_were_under_another_unit_move(compared):
+    old = {"limit": table("[x <= 1250, 5]", "[x > 1250, 4]", when="mass")}
+    (example,) = compared(old, {"mass": "unit: t\ninput: {type: number, range: x > 0}"})["examples"]
+    number, unit = example["given"]["mass"].split()
+    assert (float(number) > 1250, unit, example["before"], example["after"]) == (True, "kg", 4, 5)

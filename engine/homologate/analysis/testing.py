@@ -176,7 +176,7 @@ def agrees(expected: Any, actual: Any, within: mpq = ZERO, unit: str = "") -> bo
         if isinstance(actual, bool):
             return read_boolean(expected) is actual
         if isinstance(actual, Decimal):
-            return bool(abs(read_number(expected, unit) - mpq(*actual.as_integer_ratio())) <= within)
+            return bool(abs(read_number(expected, unit) - mpq(actual)) <= within)
         return bool((parse_date(expected) if isinstance(actual, date) else expected) == actual)
     except ValueError:
         return False

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import re
 import shlex
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from itertools import groupby
-from typing import Any
 
 from homologate.analysis.diff import Diff
+from homologate.analysis.diff.document import Document
 from homologate.analysis.diff.wording import kind_word, word
 from homologate.evaluation.documents import dumps
 from homologate.model.cells import format_scalar
@@ -19,7 +19,6 @@ from homologate.views.diff_fleet import FleetAccount
 from homologate.views.diff_words import Phrases
 
 UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff]")
-Document = Mapping[str, Any]
 EXAMPLES_SHOWN = 4
 _LONG_LIST, _HIGHLIGHTS, _FEW_LOST = 110, 8, 5
 _COUNTS = {

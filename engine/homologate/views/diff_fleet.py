@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
-from typing import Any
+from collections.abc import Iterator
 
+from homologate.analysis.diff.document import Document
 from homologate.views.answers import format_value
 from homologate.views.diff_words import Phrases
 
-Document = Mapping[str, Any]
 _NOT_COMPARED = {
     "incomplete": "{n} row(s) not compared, as an input is missing",
     "unanswered": "{n} row(s) answered by neither version",

@@ -6,7 +6,8 @@ import re
 from collections.abc import Iterable, Iterator
 
 from homologate.analysis.diff import Diff
-from homologate.views.diff_account import UNPRINTABLE, Account, Document, Line
+from homologate.analysis.diff.document import Document
+from homologate.views.diff_account import UNPRINTABLE, Account, Line
 
 
 def markdown(diff: Diff, lang: str = "en") -> str:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
-from homologate.views.diff_account import Document
+from homologate.analysis.diff.document import Document
 
 WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM = 320, 190, 44, 308, 10, 152
 MOST_PLOTS = 12

@@ -16,6 +16,7 @@ from homologate.analysis.check.domains import BOTTOM, FALSE, NONE, TOP, TRUE, Do
 from homologate.analysis.check.formulas import key_name
 from homologate.analysis.check.inference import Typing
 from homologate.analysis.check.partition import TooComplex
+from homologate.analysis.comparisons import MIRRORED
 from homologate.model import expressions as ex
 from homologate.model.cells import Anything, Scalar
 from homologate.model.expressions import Expression, Formula
@@ -31,7 +32,6 @@ _REACHES = (6, 2, 1, 0)
 _QUICK_WORK, _FULL_WORK = 1_500, 40_000
 _DEEPEST = 50
 _MOST_ROWS = 64
-_MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
 
 
 class Term(NamedTuple):
@@ -307,7 +307,7 @@ class Explorer:
                 if _is_constant(right):
                     answers += _related(second, left, sign, right.domain)
                 elif _is_constant(left):
-                    answers += _related(second, right, _MIRRORED.get(sign, sign), left.domain)
+                    answers += _related(second, right, MIRRORED.get(sign, sign), left.domain)
                 else:
                     answers += _ordered(second, left, sign, right)
         return answers
@@ -341,6 +341,6 @@ def _ordered(case: Case, left: Term, sign: str, right: Term) -> Answers:
     if not (left.name and right.name):
         return _split(case, _UNFOLLOWED, TRUE)
     if right.name < left.name:
-        left, sign, right = right, _MIRRORED.get(sign, sign), left
+        left, sign, right = right, MIRRORED.get(sign, sign), left
     difference = Term(domains.NUMBERS, f"#{left.name} - {right.name}", f"{left.scope} {right.scope}")
     return _related(case, difference, sign, Domain.of([ZERO]))

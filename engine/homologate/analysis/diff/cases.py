@@ -74,7 +74,7 @@ def exported(value: Any) -> Any:
 
 def short(number: mpq, digits: int = 3) -> mpq:
     """Rounded to a few significant digits."""
-    return mpq(*Context(prec=digits, rounding=ROUND_HALF_UP).create_decimal(to_decimal(number)).as_integer_ratio())
+    return mpq(Context(prec=digits, rounding=ROUND_HALF_UP).create_decimal(to_decimal(number)))
 
 
 def between(one: mpq, other: mpq, whole: bool) -> mpq | None:

@@ -162,12 +162,11 @@ class Hunt:
         for one, factor in ((i, f) for i in free for f in ((goal / value, value / goal) if goal else ())):
             if band.matches(self._number(side, name, scaled := case.put((one,), short(case.given[one] * factor)))):
                 return scaled
-
         return case
 
     def _number(self, side: Side, name: str, case: Case) -> mpq | None:
         value = self.trials.one(side, name, case).value
-        return mpq(*value.as_integer_ratio()) if isinstance(value, Decimal) else None
+        return mpq(value) if isinstance(value, Decimal) else None
 
     def explore(self, leads: Sequence[Case], wanted: int) -> None:
         """Try the tests' cases, guesses and small changes to both, until enough is found or nothing new turns up."""

@@ -13,6 +13,7 @@ from homologate.analysis.diff.model import Alignment, AnyOther, CellPair, Gap, K
 from homologate.model.cells import Anything, KeyCell
 from homologate.model.expressions import Formula, Literal
 from homologate.model.rules import Column, Row, Rule, Table
+from homologate.model.units import same_unit
 from homologate.model.versions import Ruleset
 
 MOST_RANGES = 2_000
@@ -69,11 +70,14 @@ def as_written(placed: Placed, side: str) -> Alignment:
 
 
 def align(old: Placed, new: Placed, effort: Effort) -> Alignment | None:
-    """`None` where the tables are keyed on different things, or are too large to lay over each other."""
+    """`None` where the tables are keyed on different things or units, or are too large to lay over each other."""
     before, after = ({meaning(key): key for key in placed.table.keys} for placed in (old, new))
     if len(before) < len(old.table.keys) or len(after) < len(new.table.keys):
         return None
     if not (before.keys() <= after.keys() or after.keys() <= before.keys()) or len(before | after) > MOST_KEYS:
+        return None
+    units = [(old.key(before[said]).unit, new.key(after[said]).unit) for said in before.keys() & after.keys()]
+    if any(all(pair) and not same_unit(*pair) for pair in units):
         return None
     keys = after if len(after) >= len(before) else before
     try:

@@ -9,6 +9,7 @@ from typing import Any
 
 from gmpy2 import mpq
 
+from homologate.analysis.comparisons import MIRRORED, NEGATED
 from homologate.analysis.diff.domains import overlap
 from homologate.analysis.diff.probes import Picker, constant
 from homologate.model import expressions as tree
@@ -18,8 +19,6 @@ from homologate.model.rules import Calculation, Decision, Input, Requirement, Ru
 from homologate.model.versions import Ruleset
 
 _TRUE, _FALSE = OneOf((True,)), OneOf((False,))
-_MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
-_NEGATED = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "=": "<>", "<>": "=", "in": "not in", "not in": "in"}
 MOVES = 160
 
 
@@ -148,9 +147,9 @@ class Steering:
         self, sign: str, left: Expression, right: Expression, truth: bool
     ) -> list[list[tuple[Expression, KeyCell]]]:
         """The ways in which one comparison with a constant can come out as wanted."""
-        sign = sign if truth else _NEGATED[sign]
+        sign = sign if truth else NEGATED[sign]
         if constant(self.ruleset, left) is not None:
-            left, right, sign = right, left, _MIRRORED.get(sign, sign)
+            left, right, sign = right, left, MIRRORED.get(sign, sign)
         values = tuple(
             constant(self.ruleset, item) for item in (right.items if isinstance(right, tree.ListOf) else (right,))
         )

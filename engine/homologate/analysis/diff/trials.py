@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
 from datetime import date
 from decimal import Decimal
@@ -17,6 +17,7 @@ from homologate.evaluation.answers import answer
 from homologate.evaluation.engine import Engine
 from homologate.evaluation.result import Result
 from homologate.evaluation.state import Record, Unknown
+from homologate.model.cells import format_scalar
 from homologate.model.rules import Requirement, Rule
 from homologate.model.units import convert
 
@@ -31,6 +32,7 @@ class Trials:
         self.engine, self.sides = engine, (before, after)
         self.spent = self.count = 0
         self._inputs: dict[tuple[str, date], Collection[str]] = {}
+        self._units = dict(_former_units(before, after))
 
     def inputs(self, side: Side, on: date) -> Collection[str]:
         if (side.target, on) not in self._inputs:
@@ -48,7 +50,16 @@ class Trials:
         if any(other not in known and other in side.ruleset.rules for other in case.given):
             self.spent += 1
             return Answer("unusable")
-        return self._ask(side, name, {k: v for k, v in case.given.items() if k in known}, case.on, False)[0]
+        return self._ask(side, name, {k: v for k, v in self._given(case).items() if k in known}, case.on, False)[0]
+
+    def _given(self, case: Case) -> dict[str, Any]:
+        """A bare number would be two quantities where an input's unit changed, so it is given with the former unit."""
+        united = {
+            name: f"{format_scalar(case.given[name])} {unit}"
+            for name, unit in self._units.items()
+            if name in case.given
+        }
+        return {**case.given, **united}
 
     def _ask(self, side: Side, name: str, given: Any, on: date, traced: bool) -> tuple[Answer, Result | None]:
         self.spent += _STEPS_TO_START
@@ -75,7 +86,7 @@ class Trials:
 
     def confirm(self, rule: Rule, case: Case, changed: Collection[str]) -> Example | None:
         """Evaluate the case just as it will be printed, and see which changed rules gave it other values."""
-        given = exported(dict(case.given))
+        given = exported(self._given(case))
         (before, old), (after, new) = (self._ask(side, rule.name, given, case.on, True) for side in self.sides)
         if not differ((before, after)):
             return None
@@ -87,6 +98,13 @@ class Trials:
             before, after = replace(before, unit=""), replace(after, unit="")
         before, after = replace(before, working={}), replace(after, working={})
         return Example(rule, given, case.on, before, after, _direction(rule, before, after), because)
+
+
+def _former_units(before: Side, after: Side) -> Iterator[tuple[str, str]]:
+    for name, old in before.ruleset.inputs.items():
+        new = after.ruleset.inputs.get(name)
+        if new and old.unit and new.unit not in ("", old.unit) and old.input and old.input.type != "list":
+            yield name, old.unit
 
 
 def _values(result: Result | None, names: Collection[str]) -> dict[str, list[Any]]:
@@ -123,7 +141,7 @@ def differ(pair: Pair) -> bool:
         return any(a.state == "value" and b.state in FAILURES for a, b in (pair, pair[::-1]))
     if isinstance(before.value, Decimal) and isinstance(after.value, Decimal) and before.unit != after.unit:
         try:
-            old, new = (mpq(*side.value.as_integer_ratio()) for side in pair)
+            old, new = (mpq(side.value) for side in pair)
             return bool((convert(old, before.unit, after.unit) if before.unit and after.unit else old) != new)
         except ValueError:
             return True
