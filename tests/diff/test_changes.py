@@ -246,3 +246,36 @@ def test_bands_left_as_they_were_under_another_unit_move(compared):
     (example,) = compared(old, {"mass": "unit: t\ninput: {type: number, range: x > 0}"})["examples"]
     number, unit = example["given"]["mass"].split()
     assert (float(number) > 1250, unit, example["before"], example["after"]) == (True, "kg", 4, 5)
+
+
+@pytest.mark.parametrize(
+    ("key", "first", "where"),
+    [
+        ("round: 10\ninput: {type: number, range: 1 <= x <= 96}", "x <= 97", "key > 97"),
+        ("may_be_given: {type: choice, choices: [a, z]}\nformula: \"'a'\"", "a", "z"),
+        ("formula: if mass > 5 then 'a' else none", "a", "key = none"),
+    ],
+)
+def test_a_row_that_only_an_unusual_key_reaches_is_compared(compared, key, first, where):
+    old, new = (table(f"[{first}, 1]", f"[any, {last}]", when="key", first=True) for last in (2, 3))
+    assert ranges(compared({"key": key, "limit": old}, {"limit": new})) == [f"{where}: 2 -> 3 g, laxer"]
+
+
+def test_a_column_read_through_a_record_is_reached(compared):
+    old, new = ("for_each: runs\n" + table(f"[any, 1, {b}]", when="v", then="a: g, b: g") for b in (2, 3))
+    rules = {
+        "runs": "input: {type: list, fields: {v: {title: {en: V, fr: V}, type: number}}}",
+        "both": "for_each: runs\nformula: limits.a + this.limits.b",
+        "total": "formula: sum(runs.both)",
+    }
+    assert compared({**rules, "limits": old}, {"limits": new})["affected"] == ["total"]
+
+
+def test_a_number_has_no_direction_where_its_rounding_changed_too(compared):
+    old, new = (
+        {"limit": f"stricter: lower\nround: {{step: 10, mode: {mode}}}\nformula: {number}"}
+        for mode, number in (("ceiling", 15), ("floor", 16))
+    )
+    found = compared(old, new)
+    assert [detail["direction"] for detail in found["changes"][0]["details"]] == [None, None]
+    assert [(e["before"], e["after"], e["direction"]) for e in found["examples"]] == [(20, 10, "stricter")]

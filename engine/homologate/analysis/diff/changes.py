@@ -109,7 +109,8 @@ def _details(before: Rule | None, after: Rule | None) -> Iterator[Detail]:
             facet = replace(facet, aspect="citation")
         way = ""
         if before and after and isinstance(before.body, Calculation) and isinstance(after.body, Calculation):
-            stricter = after.stricter if facet.aspect == "formula" and before.unit == after.unit else ""
+            alike = (before.unit, before.rounding) == (after.unit, after.rounding)
+            stricter = after.stricter if facet.aspect == "formula" and alike else ""
             way = number_direction(stricter, before.body.formula, after.body.formula)
         words = was.words if was else None, now.words if now else None
         yield Detail(facet.aspect, facet.part, *words, facet.cite, way, facet.about)

@@ -28,7 +28,7 @@ class Domain:
     range: Band | None = None
     whole: bool = False
     may_lack: bool = False
-    """Whether it is declared optional, or as not always applying."""
+    """Whether it can be `none`."""
 
 
 def declaration(ruleset: Ruleset, scope: str, part: Expression) -> Rule | Input | Column | None:
@@ -53,12 +53,14 @@ def describe_key(ruleset: Ruleset, scope: str, formula: Formula) -> Key:
 def domain(places: Iterable[tuple[Ruleset, str]], key: Formula, cells: Sequence[KeyCell]) -> Domain:
     """What the key can be in any of these versions and scopes. Words come in the order of the cells that name them."""
     values: list[Scalar] | None = []
-    specs, may_lack = [], False
+    specs, may_lack = list[Input | None](), False
     for ruleset, scope in places:
-        own = _values(ruleset, scope, key.tree)
+        own, lacks = _values(ruleset, scope, key.tree)
         values = None if own is None or values is None else values + own
-        specs.append(spec := _spec(declared := declaration(ruleset, scope, key.tree)))
-        may_lack |= bool((spec and spec.optional) or (isinstance(declared, Rule) and declared.applies_if))
+        declared = declaration(ruleset, scope, key.tree)
+        rounded = isinstance(declared, Rule | Input) and declared.rounding  # which may take it out of its range
+        specs.append(None if rounded else _spec(declared))
+        may_lack |= lacks
     named = [value for cell in cells if isinstance(cell, OneOf) for value in cell.values if isinstance(value, str)]
     rank = {word: place for place, word in enumerate(dict.fromkeys(named))}
     if values:
@@ -76,16 +78,23 @@ def _distinct(values: Iterable[Scalar]) -> tuple[Scalar, ...]:
     return tuple(value for _, value in dict.fromkeys((type(value), value) for value in values))
 
 
-def _values(ruleset: Ruleset, scope: str, start: Expression) -> list[Scalar] | None:
-    """The words and truth values that a formula can give, apart from `none`."""
+def _values(ruleset: Ruleset, scope: str, start: Expression) -> tuple[list[Scalar] | None, bool]:
+    """The words and truth values that a formula can give, if those are all; and whether it is seen to give `none`."""
     found: list[Scalar] = []
+    listed, lacks = True, False
     waiting = [(scope, start)]
     for where, part in waiting:
         declared = declaration(ruleset, where, part)
         spec, body = _spec(declared), declared.body if isinstance(declared, Rule) else None
         inner = declared.for_each if isinstance(declared, Rule) else where
         if len(waiting) > _LOOKUPS:
-            return None
+            return None, lacks
+        lacks |= part == tree.Literal(None) or bool(spec and spec.optional)
+        if isinstance(declared, Rule):
+            lacks |= bool(declared.applies_if)
+            if given := declared.may_be_given:
+                found += [False, True] if given.type == "boolean" else given.choices
+                listed &= given.type in ("boolean", "choice")
         if isinstance(part, tree.Literal) and (part.value is None or isinstance(part.value, str | bool)):
             found += [part.value] * (part.value is not None)
         elif isinstance(part, tree.Comparison | tree.Logic) or (spec and spec.type == "boolean"):
@@ -107,8 +116,8 @@ def _values(ruleset: Ruleset, scope: str, start: Expression) -> list[Scalar] | N
         elif isinstance(body, Decision):
             waiting += [(inner, outcome.value.tree) for outcome in body.outcomes.values()]
         else:
-            return None
-    return found
+            listed = False
+    return found if listed else None, lacks
 
 
 def _column_cells(ruleset: Ruleset, scope: str, column: Column) -> list[tuple[str, Expression]]:

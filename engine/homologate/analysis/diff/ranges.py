@@ -175,7 +175,8 @@ class _Overlay:
             changed = (said[0] != said[1] and (any(filled) or Gap.NO_COLUMN not in said)) or (
                 all(filled) and len(units) > 1
             )
-            stricter = next((c.stricter for c in reversed(columns) if c and c.stricter and len(units) == 1), "")
+            alike = len(units) == 1 and self.sides[0].rule.rounding == self.sides[1].rule.rounding
+            stricter = next((c.stricter for c in reversed(columns) if c and c.stricter and alike), "")
             pairs.append(CellPair(before, after, changed, number_direction(stricter, before, after)))
             identity.append(tuple(said))
         doubts = tuple(

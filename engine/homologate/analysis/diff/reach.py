@@ -53,7 +53,8 @@ class Dependencies:
         rules = [side.ruleset.rules[user] for side in self.sides if user in side.ruleset.rules]
         parts = [part for rule in rules for formula in rule.formulas() for part in formula.mentions]
         read = [part.name for part in parts if isinstance(part, Attribute) and part.owner == Name(table)]
-        return not read or len(read) < parts.count(Name(table)) or any(column in columns for column in read)
+        named = sum(isinstance(part, Name | Attribute) and part.name == table for part in parts)
+        return not read or len(read) < named or any(column in columns for column in read)
 
 
 def _spread(found: dict[str, str], edges: Mapping[str, Iterable[str]], skip: str = "") -> dict[str, str]:
