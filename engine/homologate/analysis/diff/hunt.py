@@ -246,7 +246,8 @@ class Hunt:
         """On the usual date, and without the inputs that do not matter, as far as both answers stay the same."""
 
         def keeps(other: Case) -> bool:
-            return not any(moved(a, b) for a, b in zip(pair, self.trials.both(self.name, other), strict=True))
+            sides = zip(pair, self.trials.sides, strict=True)
+            return not any(moved(answer, self.trials.one(side, self.name, other)) for answer, side in sides)
 
         if case.on != self.probes.on and keeps(usual := Case(case.given, self.probes.on)):
             case = usual

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
@@ -28,6 +29,8 @@ from homologate.model.rules import Calculation, Decision, Input, Rule, Table, Tr
 from homologate.model.versions import Ruleset
 
 _MOST_SEEDS, _MOST_TEST_TEXT, _MOST_VALUES, _MOST_ITEMS, _MOST_LEAVES = 1_500, 1_000_000, 300, 200, 500
+_QUANTITY = re.compile(r"'-?[\d.]+ [^\d\s]")
+"""A number with a unit. Loading the units to read it would cost more than such a hint is worth."""
 _PLAIN_NUMBERS = [mpq(n) for n in (1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000)] + [mpq(1, 2), mpq(1, 10)]
 
 
@@ -118,7 +121,7 @@ class Probes:
     def _seed(self, test: dict[str, Any], readers: dict[str, list[Any]]) -> Seed:
         given, on = {}, self.on
         for name, raw in test["given"].items():
-            for read in readers.get(name, ()) if raw is not None else ():
+            for read in readers.get(name, ()) if raw is not None and not _QUANTITY.search(repr(raw)) else ():
                 with suppress(InputError):
                     given[name] = self._shared(read(raw, name), (name,))
                     break
