@@ -6,7 +6,6 @@ import codecs
 import os
 import shutil
 import sys
-import tempfile
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -18,6 +17,7 @@ import polars as pl
 from homologate.batch.json_lines import JSON_NUMBER
 from homologate.batch.layout import BOOLEAN, DATE, NESTED, NULL, NUMBER, Rows
 from homologate.batch.parquet import kind_of
+from homologate.batch.replacing import replacing
 from homologate.columns.naming import unused_names
 from homologate.errors import InputError, quoted
 from homologate.loading.decoding import shown_path
@@ -232,15 +232,7 @@ def open_writer(out: Path | None, fleet: Fleet, added: Sequence[str]) -> Iterato
     if out is None or kind is _StandardOutput:
         yield kind(Path(), fleet, added)
         return
-    final = Path(os.path.realpath(out))
-    try:
-        with tempfile.TemporaryDirectory(prefix=".homologate-", dir=final.parent) as folder:
-            writer = kind(Path(folder, f"partial{out.suffix}"), fleet, added)
-            yield writer
-            writer.finish()
-            if final.exists():
-                shutil.copymode(final, writer.path)
-            writer.path.replace(final)
-    except OSError as error:
-        reason = (error.strerror or str(error)).lower()
-        raise InputError(f"{shown_path(out)} cannot be written, and is unchanged: {reason}", "out") from None
+    with replacing(out) as partial:
+        writer = kind(partial, fleet, added)
+        yield writer
+        writer.finish()

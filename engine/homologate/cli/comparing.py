@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import shutil
 import sys
-import tempfile
 from collections.abc import Callable
 from contextlib import ExitStack
 from dataclasses import replace
@@ -13,6 +12,7 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 import typer
 
+from homologate.batch.replacing import replacing
 from homologate.cli import fleet_options, options
 from homologate.cli.output import IN_PART, say
 from homologate.errors import InputError, quoted
@@ -111,7 +111,8 @@ def diff(
     if fleet is not None:
         found = _on_fleet(library, found, fleet, fleet_options.request(*reading), fleet_out, lang)
     if out:
-        _save(out, _report(found, form, lang))
+        with replacing(out) as partial:
+            partial.write_bytes(_report(found, form, lang))
         say(f"wrote {shown_path(out)}", err=True)
     elif form == "text":
         _print(found, lang)
@@ -145,20 +146,6 @@ def _check_place(out: Path, others: list[Path]) -> None:
             raise InputError(f"{shown_path(out)} holds the fleet's rows; name another file for --out", "out")
     except OSError as error:
         raise InputError(f"{quoted(out)} cannot be written: {error.strerror}", "out") from None
-
-
-def _save(out: Path, report: bytes) -> None:
-    """An earlier report is replaced only by a complete one."""
-    final = out.resolve()
-    try:
-        with tempfile.TemporaryDirectory(prefix=".homologate-", dir=final.parent) as folder:
-            partial = Path(folder, "report")
-            partial.write_bytes(report)
-            if final.exists():
-                shutil.copymode(final, partial)
-            partial.replace(final)
-    except OSError as error:
-        raise InputError(f"{shown_path(out)} cannot be written, and is unchanged: {error.strerror}", "out") from None
 
 
 def _report(found: Diff, form: str, lang: str) -> bytes:

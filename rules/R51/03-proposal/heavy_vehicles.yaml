@@ -637,7 +637,7 @@ add:
 
   widened_target_speed:
     title: {en: The two wider target speeds, fr: Les deux vitesses cibles élargies}
-    cite: Annex 3, Appendix, note after the figures
+    cite: Annex 3, Appendix, note
     basis: text
     provision:
       en: >-

@@ -154,6 +154,7 @@ add:
     cite: Annex 4, 6.1.1
     basis: unconfirmed
     for_each: bag_tests
+    unit: g/kg
     reference:
       rule: humidity_ok
       with: &air_of_this_test

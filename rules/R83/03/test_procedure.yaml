@@ -3,7 +3,7 @@
 add:
   sampling_system_figure:
     title: {en: Opening sentence and figure on gas sampling, fr: Première phrase et figure sur le prélèvement des gaz}
-    cite: Annex 4, 4.2.3, first sentence and figure 1
+    cite: Annex 4, 4.2.3 and figure 1
     basis: unconfirmed
     provision: &unknown
       en: The wording in the 03 series is not known.

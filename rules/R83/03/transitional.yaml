@@ -10,7 +10,7 @@ add:
 
   current_approvals:
     title: {en: Approvals to the series in force, fr: Homologations selon la série en vigueur}
-    cite: 1958 Agreement, article 12, paragraph 2
+    cite: Agreement (1958), article 12, paragraph 2
     basis: unconfirmed
     notice:
       en: Paragraph 13 is not encoded. Earlier series are not listed, which does not mean that they were refused.

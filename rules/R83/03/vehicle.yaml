@@ -73,7 +73,7 @@ add:
 
   gas_fuels:
     title: {en: Vehicles on LPG or natural gas, fr: Véhicules au GPL ou au gaz naturel}
-    cite: Supplement 1 to the 03 series
+    cite: Supplement 1 (03)
     basis: unconfirmed
     not_encoded:
       en: LPG and natural gas came in with Supplement 1 to the 03 series. They are encoded from the 05 series on.
