@@ -107,5 +107,23 @@ def test_one_lower_limit_turns_the_verdicts_that_read_its_column(write, tmp_path
     assert {example.rule.name for example in found.examples} == {"co_limit", "type_1_verdict", "production_verdict"}
 
 
+@pytest.mark.parametrize(
+    ("base", "old", "new", "limit"),
+    [("04", "2.2,", "2.0,", "co_limit"), ("07", "0.068, 0.060", "0.068, 0.050", "nox_limit")],
+)
+def test_a_lower_limit_for_cars_is_shown_on_a_car_and_on_its_verdict(write, tmp_path, library, base, old, new, limit):
+    write("own/R83/d/limits.yaml", draft_text(library, "R83", "d", base, ["type_1_limits"]).replace(old, new, 1))
+    found = homologate.load(tmp_path / "own").diff(f"R83@{base}", "R83@d")
+    car = next(example.given for example in found.examples if example.rule.name == limit)
+    assert (car["category"], car["fuel"]) == ("M1", "petrol")
+    harsher = {("grant", "test_again"), ("grant", "refuse"), ("test_again", "refuse")}
+    assert set() < answers(found, "type_1_verdict") <= harsher
+
+
+def test_the_last_verdicts_of_a_long_amendment_still_get_examples(diffs):
+    assert answers(diffs("R51"), "sound_level_complies")
+    assert answers(diffs("R51"), "asep_verdict")
+
+
 def test_the_report_says_that_other_regulations_were_not_searched(cli):
     assert "No example was sought in other regulations: R115." in cli("diff", "R101@00", "R101@00-s2").out

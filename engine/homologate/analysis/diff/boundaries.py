@@ -13,10 +13,13 @@ from homologate.analysis.diff.model import Answer
 from homologate.analysis.diff.probes import Probes, takes
 from homologate.analysis.diff.trials import Pair, answered, differ, same
 
-_HALVINGS = 20
+HALVINGS = (5, 20)
+"""Every lever is tried coarsely before any is tried finely, as most turn the answer alike in both versions."""
 _FACTORS = [mpq(*ratio) for ratio in ((6, 5), (4, 5), (3, 1), (1, 4), (20, 1))]
 Lever = list[tuple[Path, mpq]]
 """Numbers of a case that move together, by the same amount."""
+Ask = Callable[[Case], Pair | None]
+"""Puts a case to both versions and notes any difference. `None` means stop."""
 
 
 def levers(case: Case, probes: Probes, random: Random) -> list[Lever]:
@@ -32,15 +35,36 @@ def levers(case: Case, probes: Probes, random: Random) -> list[Lever]:
     random.shuffle(together)
     together.sort(key=lambda lever: -len(lever[0][0]))
     lists = [lever for lever in together[:6] if len(lever[0][0]) > 1]
-    return [*lists, *list(fields.values())[:4], *together[len(lists) : 6], *random.sample(alone, min(len(alone), 2))]
+    return [*lists, *list(fields.values())[:8], *together[len(lists) : 6], *random.sample(alone, min(len(alone), 2))]
 
 
 def moved(one: Answer, other: Answer) -> bool:
     return one.state != other.state or not same(one.value, other.value)
 
 
-def close_in(case: Case, pair: Pair, lever: Lever, probes: Probes, ask: Callable[[Case], Pair | None]) -> None:
-    """Pull a lever until the answer turns, then halve the distance. `ask` notes differences, and `None` is its stop."""
+def starting_point(case: Case, pair: Pair, ask: Ask) -> tuple[Case, Pair]:
+    """A case whose lists are cut short while the answer holds, and whose readings are scaled down if that turns it.
+
+    No one lever turns a verdict that fails on several counts, whereas any can turn one that passes on all.
+    """
+    for name, items in case.given.items():
+        for length in range(1, min(len(items), 4)) if isinstance(items, list) else ():
+            found = ask(shorter := case.put((name,), items[:length]))
+            if found and not any(map(moved, pair, found)):
+                case, pair = shorter, found
+                break
+    readings = [(path, value) for path, value in case.leaves() if path[1:] and isinstance(value, mpq)]
+    for divisor in (4, 10) if readings else ():
+        scaled = case
+        for path, value in readings:
+            scaled = scaled.put(path, value / divisor)
+        if (found := ask(scaled)) and answered(found) and moved(pair[0], found[0]):
+            return scaled, found
+    return case, pair
+
+
+def close_in(case: Case, pair: Pair, lever: Lever, halvings: int, probes: Probes, ask: Ask) -> None:
+    """Pull a lever until the answer turns, then halve the distance."""
     start = near = lever[0][1]
     whole = any(spec.type == "integer" for spec in probes.declared(lever[0][0]))
 
@@ -61,7 +85,7 @@ def close_in(case: Case, pair: Pair, lever: Lever, probes: Probes, ask: Callable
             break
     else:
         return
-    for _ in range(_HALVINGS):
+    for _ in range(halvings):
         if (middle := between(near, far, whole)) is None or (here := at(middle)) is None:
             return
         if not moved(pair[0], here[0]):

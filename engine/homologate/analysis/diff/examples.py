@@ -17,9 +17,9 @@ from homologate.analysis.diff.trials import Pair, Trials, answered
 from homologate.evaluation.engine import Engine
 from homologate.model.rules import Decision, Input, Provision, Requirement
 
-STEPS = 290_000
+STEPS = 350_000
 """For the whole search. Confirming what it found may take as many again."""
-STEPS_PER_SHARE = 3_500
+STEPS_PER_SHARE, _VERDICT_SHARE = 3_500, 10
 MOST_RULES, MOST_RANGES = 1_000, 40
 MOST_PER_RANGED_RESULT, MOST_PER_RESULT = 16, 3
 
@@ -63,15 +63,15 @@ def find_examples(
     hunts: dict[str, Hunt] = {}
     shares = {name: 10 if narrowed and name in results else _share(reach[name], results, ranged) for name in subjects}
     left = sum(shares.values())
+    to_spare = left * STEPS_PER_SHARE < STEPS
     for name in subjects:
         if trials.spent >= STEPS:
             break
         hunt = hunts[name] = Hunt(name, upstream[name], reach[name].causes, trials, probes, dates=other_dates)
         fair = 3 * (STEPS - trials.spent) * shares[name] // (left + 2 * shares[name])
-        hunt.limit, left = (
-            trials.spent + min(fair, STEPS_PER_SHARE * shares[name] * (4 if narrowed else 1)),
-            left - shares[name],
-        )
+        longer = narrowed or (to_spare and shares[name] == _VERDICT_SHARE)
+        hunt.limit = trials.spent + min(fair, STEPS_PER_SHARE * shares[name] * (4 if longer else 1))
+        left -= shares[name]
         for table in (t for change in changes if change.rule.name == name for t in change.tables if not t.only):
             hunt.aim(table, MOST_RANGES)
         near = [other for other in upstream[name] if leads.get(other)]
@@ -119,7 +119,9 @@ def _share(reach: Reach, results: Sequence[str], ranged: set[str]) -> int:
     """A verdict matters most, and is the hardest to turn."""
     if reach.name not in results:
         return 3 if reach.name in ranged else 1
-    return 10 if isinstance(reach.rule.body, Decision | Requirement) else 4 if _is_ranged(reach, ranged) else 2
+    if isinstance(reach.rule.body, Decision | Requirement):
+        return _VERDICT_SHARE
+    return 4 if _is_ranged(reach, ranged) else 2
 
 
 def _only_words(sides: tuple[Side, Side], name: str) -> bool:

@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from decimal import Decimal
-from itertools import count, pairwise
+from itertools import count, pairwise, product
 from random import Random
 
 from gmpy2 import mpq
 
-from homologate.analysis.diff.boundaries import close_in, levers, moved
+from homologate.analysis.diff.boundaries import HALVINGS, close_in, levers, moved, starting_point
 from homologate.analysis.diff.cases import Case, Path, name_of, parse_path, short
 from homologate.analysis.diff.domains import edges
 from homologate.analysis.diff.model import Alignment, AnyOther, Side
@@ -95,6 +95,9 @@ class Hunt:
                 key = repr(said), parting(pair, (cause for cause in self.causes if cause != self.name))
                 self.found.setdefault(key, (case, pair))
         return self._tried[identity]
+
+    def _ask_within_budget(self, case: Case) -> Pair | None:
+        return None if self.spent else self.ask(case)
 
     def complete(self, case: Case) -> tuple[Case, Pair]:
         """Give what either version finds missing, from the test that is most like the case where there is one."""
@@ -233,11 +236,12 @@ class Hunt:
         """Start from a case on which the versions agree, though they part as little upstream of the rule as any."""
         if not self._agreed:
             return
-        self._agreed.sort(key=lambda entry: entry[0])
-        _, case, pair = self._agreed.pop(self.random.randrange(min(len(self._agreed), 3)))
+        self._agreed.sort(key=lambda entry: (entry[0], len(entry[1].leaves())))
+        _, case, pair = self._agreed.pop(0)
         before, self._closing = self.successes, True
-        for lever in levers(case, self.probes, self.random):
-            close_in(case, pair, lever, self.probes, lambda other: None if self.spent else self.ask(other))
+        case, pair = starting_point(case, pair, self._ask_within_budget)
+        for halvings, lever in product(HALVINGS, levers(case, self.probes, self.random)):
+            close_in(case, pair, lever, halvings, self.probes, self._ask_within_budget)
             if self.successes > before:
                 break
         self._closing = False

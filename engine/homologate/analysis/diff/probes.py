@@ -179,7 +179,7 @@ class Picker:
     def value(self, path: Path, cell: KeyCell | None = None, *, on_edge: float = 0.3, exact: bool = False) -> Any:
         """A value that the input takes and the cell accepts, or `None`. Where it can, one that both versions take.
 
-        `exact` asks for an end of the cell itself.
+        `exact` asks for an end of the cell itself, or for the first choice that it accepts.
         """
         specs, cell, random = self.probes.declared(path), cell or Anything(), self.random
         if not specs:
@@ -196,6 +196,7 @@ class Picker:
             every: list[Any] = [c for one in specs for c in islice(one.choices, 50)] or [False, True]
             every += cell.values[:8] if isinstance(cell, OneOf) else ()
             pools = [every] if random.random() < on_edge else [usual, every]
+            pools = [[choice] for choice in every] if exact else pools
         else:
             ends = edges(spec.range) if spec.range else []
             plain = [*_PLAIN_NUMBERS, self.probes.on, "a", *getattr(cell, "values", ())[:8]]

@@ -182,7 +182,7 @@ class Steering:
         if isinstance(body, Calculation | Requirement):
             return self.want((body.formula if isinstance(body, Calculation) else body.condition).tree, cell)
         if isinstance(body, Table) and len(body.columns) == 1:
-            rows = self.random.sample(body.rows, min(len(body.rows), 30))
+            rows = body.rows[:30] if self.plain else self.random.sample(body.rows, min(len(body.rows), 30))
             plain = [
                 row
                 for row in rows
