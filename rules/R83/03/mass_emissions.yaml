@@ -221,6 +221,15 @@ add:
     result: true
     formula: hc_mass + nox_mass
 
+  test_filters_ok:
+    title: {en: The filters of this test are valid, fr: Les filtres de cet essai sont valables}
+    cite: Annex 4, 8.2
+    basis: unconfirmed
+    unit: mg
+    for_each: bag_tests
+    applies_if: fuel = 'diesel'
+    require: second_filter <= first_filter
+
   collected_mass:
     title: {en: Particulate mass collected, fr: Masse de particules recueillie}
     cite: Annex 4, 8.2
@@ -229,7 +238,7 @@ add:
     for_each: bag_tests
     applies_if: fuel = 'diesel'
     checks:
-      - that: second_filter <= first_filter
+      - that: test_filters_ok
         else:
           en: The test is void, because the second filter holds more than the first.
           fr: L'essai est annulé, car le second filtre est plus chargé que le premier.

@@ -38,7 +38,7 @@ add:
         else:
           en: A test was run at an absolute humidity outside 5.5 to 12.2 g/kg, the range recalled for a valid test.
           fr: Un essai a été fait à une humidité absolue hors de la plage de 5,5 à 12,2 g/kg, citée de mémoire.
-      - that: not given(bag_tests) or fuel <> 'diesel' or all(t.second_filter <= t.first_filter for t in bag_tests)
+      - that: not given(bag_tests) or fuel <> 'diesel' or all(bag_tests.test_filters_ok)
         else:
           en: A test is void, because its second filter holds more than the first.
           fr: Un essai est annulé, car son second filtre est plus chargé que le premier.

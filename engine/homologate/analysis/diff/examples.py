@@ -61,7 +61,10 @@ def find_examples(
     leads: dict[str, list[Case]] = {}
     ranged = {change.rule.name for change in changes if any(not table.only for table in change.tables)}
     hunts: dict[str, Hunt] = {}
-    shares = {name: 10 if narrowed and name in results else _share(reach[name], results, ranged) for name in subjects}
+    shares = {
+        name: _VERDICT_SHARE if narrowed and name in results else _share(reach[name], results, ranged)
+        for name in subjects
+    }
     left = sum(shares.values())
     to_spare = left * STEPS_PER_SHARE < STEPS
     for name in subjects:
